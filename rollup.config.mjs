@@ -1,0 +1,48 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { posix } from 'node:path';
+import typescript from '@rollup/plugin-typescript';
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** The public entries, such as `nullable/index`, as the `exports` map names them. */
+const entries = Object.values(manifest.exports).flatMap(
+  (target) => target.import?.match(/^\.\/dist\/esm\/(.+)\.js$/)[1] ?? [],
+);
+
+const emitting = (files) => ({
+  name: 'emit-files',
+  generateBundle() {
+    for (const [fileName, source] of files) this.emitFile({ type: 'asset', fileName, source });
+  },
+});
+
+/** Modules stay apart, so that a bundler can drop the ones that an application does not use. */
+const build = (format, compilerOptions, files) => ({
+  input: entries.map((entry) => `src/${entry}.ts`),
+  output: { format, dir: `dist/${format}`, preserveModules: true, preserveModulesRoot: 'src' },
+  plugins: [
+    typescript({ outDir: `dist/${format}`, noEmitOnError: true, ...compilerOptions }),
+    emitting(files),
+  ],
+  onwarn(warning) {
+    throw new Error(warning.message); // import cycles among them
+  },
+});
+
+/**
+ * There is one set of declarations, so that both formats share one `Option` type. It is the
+ * CommonJS one, because an ES module may import CommonJS on every compiler, but not the reverse.
+ */
+const reexport = (entry) => {
+  const target = posix.relative(posix.dirname(`esm/${entry}`), `cjs/${entry}.js`);
+  return [`${entry}.d.ts`, `export * from '${target}';\n`];
+};
+
+rmSync('dist', { recursive: true, force: true });
+
+export default [
+  build('esm', { removeComments: true }, entries.map(reexport)),
+  build('cjs', { declaration: true }, [
+    ['package.json', '{ "type": "commonjs", "sideEffects": false }\n'],
+  ]),
+];

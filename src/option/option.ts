@@ -1,0 +1,1172 @@
+import { Err, Ok, requireResult, type Result } from '../result/result.js';
+import { open, requireList, type Collection } from '../support/collection.js';
+import { fail, misuse, requireFunction } from '../support/errors.js';
+import { show, type Inspect } from '../support/print.js';
+import { INSPECT, isRecord, OPTION, type Probed } from '../support/protocols.js';
+
+/**
+ * The payload type of an Option type.
+ *
+ * @example
+ * ```ts
+ * const port = some(8080);
+ * const fallback: ValueOf<typeof port> = 80;
+ * port.unwrapOr(fallback); // => 8080
+ * ```
+ * @category Option
+ */
+export type ValueOf<O> = O extends { kind: 'some' | 'none'; unwrap(): infer T } ? T : never;
+
+/** Any Option. As a bound, `Option<unknown>` would turn a `none()` in a literal into one of those. */
+type SomeOrNone = { kind: 'some' | 'none'; isSome(): boolean };
+
+type ValuesOf<C> = C extends readonly unknown[]
+  ? { -readonly [K in keyof C]: ValueOf<C[K]> }
+  : C extends Iterable<infer O>
+    ? ValueOf<O>[]
+    : { -readonly [K in keyof C]: ValueOf<C[K]> };
+
+/** The type of `{ ...scope, [key]: value }`, as one flat object for each member of a union. */
+type Assigned<Scope, Key extends PropertyKey, Value> = Scope extends unknown
+  ? Key extends unknown
+    ? Flat<{ [K in keyof Scope as Exclude<K, Key>]: Scope[K] } & Record<Key, Value>>
+    : never
+  : never;
+type Flat<O> = { [K in keyof O]: O[K] } & {};
+
+/**
+ * A value that may be absent: a {@link Some} that holds it, or a {@link None}. Only `null` and
+ * `undefined` are absent, and a Some never holds them.
+ *
+ * @example
+ * ```ts
+ * const user: { address?: { city: string | null } } = { address: { city: 'Oslo' } };
+ * Option.fromNullable(user.address)
+ *   .map((address) => address.city)
+ *   .unwrapOr('nowhere'); // => 'Oslo'
+ * ```
+ * @category Option
+ */
+abstract class OptionBase<out T> {
+  // Each method is written once, here, and asks only whether `value` is undefined. That runs as
+  // fast as an override per variant, and a subclass has just these two fields to supply.
+
+  /**
+   * Tells the variants apart, for `switch`.
+   *
+   * @example
+   * ```ts
+   * some(1).kind; // => 'some'
+   * none().kind; // => 'none'
+   * ```
+   * @category Asking
+   */
+  abstract readonly kind: 'some' | 'none';
+
+  /**
+   * The value of a Some; `undefined` on None.
+   *
+   * @example
+   * ```ts
+   * some(1).value; // => 1
+   * none().value; // => undefined
+   * ```
+   * @category Extracting
+   */
+  abstract readonly value: T | undefined;
+
+  /** @internal */
+  get [OPTION](): boolean {
+    return true;
+  }
+
+  /**
+   * Wraps a value that may be `null` or `undefined`. `0`, `''`, `false` and `NaN` are values.
+   *
+   * @example
+   * ```ts
+   * Option.fromNullable(0); // => Some(0)
+   * Option.fromNullable(null); // => None
+   * ```
+   * @category Creating
+   */
+  static fromNullable<T>(this: void, value: T): Option<NonNullable<T>> {
+    return wrap(value);
+  }
+
+  /**
+   * Takes the first item of an array. None if the array is empty or absent, or that item is absent.
+   *
+   * @example
+   * ```ts
+   * Option.fromArray(['a', 'b']); // => Some('a')
+   * Option.fromArray([]); // => None
+   * ```
+   * @category Creating
+   */
+  static fromArray<A extends readonly unknown[] | null | undefined>(
+    this: void,
+    items: A,
+  ): Option<NonNullable<NonNullable<A>[number]>> {
+    return itemAt(items, 0, 'Option.fromArray');
+  }
+
+  /**
+   * Wraps `value` if it is present and passes `test`. A type guard narrows it.
+   *
+   * @example
+   * ```ts
+   * Option.fromPredicate('Ada', (name) => name !== ''); // => Some('Ada')
+   * Option.fromPredicate('', (name) => name !== ''); // => None
+   * ```
+   * @category Creating
+   */
+  static fromPredicate<T, U extends NonNullable<T>>(
+    value: T,
+    test: (value: NonNullable<T>) => value is U,
+  ): Option<U>;
+  static fromPredicate<T>(
+    value: T,
+    test: (value: NonNullable<T>) => boolean,
+  ): Option<NonNullable<T>>;
+  static fromPredicate<T>(value: T, test: (value: NonNullable<T>) => boolean): Option<T> {
+    return wrap(value).filter(test);
+  }
+
+  /**
+   * Takes the value of an Ok, if it is present. The error of an Err is dropped.
+   *
+   * @example
+   * ```ts
+   * Option.fromResult(ok(1)); // => Some(1)
+   * Option.fromResult(err('late')); // => None
+   * ```
+   * @see {@link okOr} for the way back.
+   * @category Creating
+   */
+  static fromResult<T>(this: void, result: Result<T, unknown>): Option<NonNullable<T>> {
+    return wrap(requireResult(result, 'Option.fromResult').unwrapOr(null) as T);
+  }
+
+  /**
+   * Finds the first item that passes `test`, and reads no further. None if there is no such item,
+   * or it is absent. A type guard narrows the result.
+   *
+   * @example
+   * ```ts
+   * Option.find(new Set([1, 8, 9]), (n) => n > 5); // => Some(8)
+   * ```
+   * @category Creating
+   */
+  static find<T, U extends T>(
+    items: Iterable<T>,
+    test: (item: T) => item is U,
+  ): Option<NonNullable<U>>;
+  static find<T>(items: Iterable<T>, test: (item: T) => boolean): Option<NonNullable<T>>;
+  static find<T>(items: Iterable<T>, test: (item: T) => boolean): Option<T> {
+    for (const item of items) if (test(item)) return wrap(item);
+    return NONE;
+  }
+
+  /**
+   * Calls `fn` and wraps its result. If it throws, passes the error to `onError` and gives None.
+   *
+   * @example
+   * ```ts
+   * Option.try(() => decodeURI('%41')); // => Some('A')
+   * Option.try(() => decodeURI('%')); // => None
+   * ```
+   * @see {@link Result.try} to keep the error, and `AsyncOption.try` for a promise.
+   * @category Creating
+   */
+  static try<T>(fn: () => T, onError?: (error: unknown) => void): Option<NonNullable<T>> {
+    requireFunction(fn, 'Option.try');
+    try {
+      return wrap(fn());
+    } catch (error) {
+      onError?.(error);
+      return NONE;
+    }
+  }
+
+  /**
+   * Turns a function with a nullable result into one that returns an Option. Arguments and `this`
+   * pass through.
+   *
+   * @example
+   * ```ts
+   * const digits = Option.lift((text: string) => /\d+/.exec(text)?.[0]);
+   * digits('room 12'); // => Some('12')
+   * digits('lobby'); // => None
+   * ```
+   * @category Creating
+   */
+  static lift<This, Args extends unknown[], T>(
+    fn: (this: This, ...args: Args) => T,
+  ): (this: This, ...args: Args) => Option<NonNullable<T>> {
+    return function (...args) {
+      return wrap(fn.apply(this, args));
+    };
+  }
+
+  /**
+   * Returns an Option as it is, and wraps anything else as {@link fromNullable} does.
+   *
+   * @example
+   * ```ts
+   * Option.ensure(some(1)); // => Some(1)
+   * Option.ensure(1); // => Some(1)
+   * ```
+   * @category Creating
+   */
+  static ensure<T>(
+    this: void,
+    value: T,
+  ): Option<T extends Option<unknown> ? ValueOf<T> : NonNullable<T>>;
+  static ensure(this: void, value: unknown): Option<unknown> {
+    return isOption(value) ? value : wrap(value);
+  }
+
+  /**
+   * Tells whether `value` is an Option, from this or any other loaded copy of mayhap.
+   *
+   * @example
+   * ```ts
+   * Option.isOption(none()); // => true
+   * Option.isOption({ kind: 'some', value: 1 }); // => false
+   * ```
+   * @category Asking
+   */
+  static isOption(this: void, value: unknown): value is Option<unknown> {
+    return isOption(value);
+  }
+
+  /**
+   * Gives all the values, or None if any is missing. A tuple gives a tuple, a record a record, and
+   * any other iterable an array.
+   *
+   * @example
+   * ```ts
+   * Option.all([some(1), some('a')]); // => Some([ 1, 'a' ])
+   * Option.all({ w: some(4), h: some(3) }); // => Some({ w: 4, h: 3 })
+   * Option.all([some(1), none()]); // => None
+   * ```
+   * @category Combining
+   */
+  static all<C extends Collection<C, SomeOrNone>>(this: void, options: C): Option<ValuesOf<C>>;
+  static all(this: void, options: unknown): Option<unknown> {
+    const [items, close] = open(options, 'Option.all');
+    return collect(items, (item) => item, 'Option.all').map(close);
+  }
+
+  /**
+   * Turns each item into an Option and gives all the values. Stops at the first None.
+   *
+   * @example
+   * ```ts
+   * const ids = new Map([['ada', 1], ['bob', 2]]);
+   * Option.traverse(['ada', 'bob'], (name) => Option.fromNullable(ids.get(name))); // => Some([ 1, 2 ])
+   * Option.traverse(['ada', 'eve'], (name) => Option.fromNullable(ids.get(name))); // => None
+   * ```
+   * @category Combining
+   */
+  static traverse<T, U>(items: Iterable<T>, fn: (item: T, index: number) => Option<U>): Option<U[]>;
+  static traverse<T, O extends Option<unknown>>(
+    items: Iterable<T>,
+    fn: (item: T, index: number) => O,
+  ): Option<ValueOf<O>[]>;
+  static traverse<T>(items: Iterable<T>, fn: (item: T, index: number) => unknown): Option<unknown> {
+    return collect(items, fn, 'Option.traverse');
+  }
+
+  /**
+   * Gives the first Some, and reads no further.
+   *
+   * @example
+   * ```ts
+   * Option.any([none(), some(2), some(3)]); // => Some(2)
+   * ```
+   * @category Combining
+   */
+  static any<O extends Option<unknown>>(this: void, options: Iterable<O>): Option<ValueOf<O>>;
+  static any(this: void, options: unknown): Option<unknown> {
+    for (const item of requireList(options, 'Option.any')) {
+      const option = requireOption(item, 'Option.any');
+      if (option.value !== undefined) return option;
+    }
+    return NONE;
+  }
+
+  /**
+   * Gives a plain array of the values that are present.
+   *
+   * @example
+   * ```ts
+   * Option.values([some(1), none(), some(3)]); // => [ 1, 3 ]
+   * ```
+   * @category Combining
+   */
+  static values<O extends Option<unknown>>(this: void, options: Iterable<O>): ValueOf<O>[];
+  static values(this: void, options: unknown): unknown[] {
+    const values = [];
+    for (const item of requireList(options, 'Option.values')) {
+      const { value } = requireOption(item, 'Option.values');
+      if (value !== undefined) values.push(value);
+    }
+    return values;
+  }
+
+  /**
+   * Tells whether there is a value, and narrows both branches.
+   *
+   * @example
+   * ```ts
+   * const count = some(1);
+   * count.isSome() && count.value + 1; // => 2
+   * ```
+   * @category Asking
+   */
+  isSome(): this is Some<T> {
+    return this.value !== undefined;
+  }
+
+  /**
+   * Tells whether the value is absent, and narrows both branches.
+   *
+   * @example
+   * ```ts
+   * none().isNone(); // => true
+   * ```
+   * @category Asking
+   */
+  isNone(): this is None<T> {
+    return this.value === undefined;
+  }
+
+  /**
+   * Tells whether there is a value and it passes `test`.
+   *
+   * @example
+   * ```ts
+   * some(20).isSomeAnd((age) => age >= 18); // => true
+   * none<number>().isSomeAnd((age) => age >= 18); // => false
+   * ```
+   * @category Asking
+   */
+  isSomeAnd(test: (value: T) => boolean): boolean {
+    return this.value !== undefined && test(this.value);
+  }
+
+  /**
+   * Tells whether the value is absent or passes `test`.
+   *
+   * @example
+   * ```ts
+   * some(12).isNoneOr((age) => age >= 18); // => false
+   * none<number>().isNoneOr((age) => age >= 18); // => true
+   * ```
+   * @category Asking
+   */
+  isNoneOr(test: (value: T) => boolean): boolean {
+    return this.value === undefined || test(this.value);
+  }
+
+  /**
+   * Tells whether this holds `value`, compared as {@link equals} compares.
+   *
+   * @example
+   * ```ts
+   * some(NaN).contains(NaN); // => true
+   * some({ id: 1 }).contains({ id: 1 }); // => false
+   * ```
+   * @category Asking
+   */
+  contains<V>(this: Option<V>, value: V): boolean {
+    return this.value !== undefined && this.equals(wrap(value));
+  }
+
+  /**
+   * Tells whether both are None, or both hold the same value. `same` compares the two values; by
+   * default they compare as in `Array#includes`, and nested Options by what they hold.
+   *
+   * @example
+   * ```ts
+   * some(some(1)).equals(some(some(1))); // => true
+   * some({ id: 1 }).equals(some({ id: 1 }), (a, b) => a.id === b.id); // => true
+   * ```
+   * @category Asking
+   */
+  equals<U>(other: Option<U>, same: (a: T, b: U) => boolean = sameValue): boolean {
+    const { value } = requireOption(other, 'equals');
+    return this.value === undefined || value === undefined
+      ? this.value === value
+      : same(this.value, value as U);
+  }
+
+  /**
+   * Transforms the value. An absent result gives None, so a chain of `map` reads like `?.`.
+   *
+   * @example
+   * ```ts
+   * some(2).map((n) => n * 10); // => Some(20)
+   * some({ city: null }).map((address) => address.city); // => None
+   * ```
+   * @see {@link andThen} for a function that returns an Option.
+   * @category Transforming
+   */
+  map<U>(fn: (value: T) => U): Option<NonNullable<U>> {
+    return this.value === undefined ? NONE : wrap(fn(this.value));
+  }
+
+  /**
+   * Continues with a function that itself returns an Option.
+   *
+   * @example
+   * ```ts
+   * const half = (n: number) => (n % 2 ? none() : some(n / 2));
+   * some(8).andThen(half); // => Some(4)
+   * some(7).andThen(half); // => None
+   * ```
+   * @see {@link andThenAsync} for a function that returns a promise.
+   * @category Transforming
+   */
+  andThen<V, U>(this: Option<V>, fn: (value: V) => Option<U>): Option<U>;
+  andThen<S extends Option<unknown>, O extends Option<unknown>>(
+    this: S,
+    fn: (value: ValueOf<S>) => O,
+  ): Option<ValueOf<O>>;
+  andThen(fn: (value: never) => unknown): Option<unknown> {
+    return this.value === undefined
+      ? NONE
+      : requireOption(
+          fn(this.value as never),
+          'andThen',
+          'Use map for a plain value, or andThenAsync for a promise',
+        );
+  }
+
+  /**
+   * Keeps the value only if it passes `test`. A type guard narrows it.
+   *
+   * @example
+   * ```ts
+   * some(4).filter((n) => n > 3); // => Some(4)
+   * some(2).filter((n) => n > 3); // => None
+   * ```
+   * @category Transforming
+   */
+  filter<V, U extends V>(this: Option<V>, test: (value: V) => value is U): Option<U>;
+  filter<V>(this: Option<V>, test: (value: V) => boolean): Option<V>;
+  filter(this: Option<T>, test: (value: T) => boolean): Option<T> {
+    return this.value !== undefined && test(this.value) ? this : NONE;
+  }
+
+  /**
+   * Drops the value if it passes `test`. A type guard removes its type.
+   *
+   * @example
+   * ```ts
+   * some('').reject((name) => name === ''); // => None
+   * ```
+   * @category Transforming
+   */
+  reject<V, U extends V>(this: Option<V>, test: (value: V) => value is U): Option<Exclude<V, U>>;
+  reject<V>(this: Option<V>, test: (value: V) => boolean): Option<V>;
+  reject(this: Option<T>, test: (value: T) => boolean): Option<T> {
+    return this.filter((value) => !test(value));
+  }
+
+  /**
+   * Reads one property of the value. Names that every object inherits, such as `constructor` and
+   * `__proto__`, count only as the value's own, so any key is safe on a dictionary.
+   *
+   * @example
+   * ```ts
+   * some({ login: 'ada' }).prop('login'); // => Some('ada')
+   * some<Record<string, number>>({}).prop('constructor'); // => None
+   * ```
+   * @category Transforming
+   */
+  prop<V, K extends keyof V>(this: Option<V>, key: K): Option<NonNullable<V[K]>> {
+    return this.map((value) =>
+      key in {} && !Object.hasOwn(value as object, key) ? undefined : value[key],
+    );
+  }
+
+  /**
+   * Reads one item of an array value. A negative `index` counts from the end.
+   *
+   * @example
+   * ```ts
+   * some(['a', 'b']).at(-1); // => Some('b')
+   * some(['a', 'b']).at(2); // => None
+   * ```
+   * @category Transforming
+   */
+  at<A extends readonly unknown[]>(this: Option<A>, index: number): Option<NonNullable<A[number]>> {
+    return itemAt(this.value, index, 'at');
+  }
+
+  /**
+   * Removes one level of nesting.
+   *
+   * @example
+   * ```ts
+   * some(some(1)).flatten(); // => Some(1)
+   * some(none()).flatten(); // => None
+   * ```
+   * @category Transforming
+   */
+  flatten<O extends Option<unknown>>(this: Option<O>): Option<ValueOf<O>>;
+  flatten(): Option<unknown> {
+    return requireOption(this.value ?? NONE, 'flatten', 'This Option is flat already');
+  }
+
+  /**
+   * Gives a shallow copy of an object value with one more field, taken from an Option or from a
+   * function of the fields so far. None if that field is.
+   *
+   * @example
+   * ```ts
+   * some({ w: 4 })
+   *   .assign('h', some(3))
+   *   .assign('area', ({ w, h }) => some(w * h)); // => Some({ w: 4, h: 3, area: 12 })
+   * ```
+   * @category Transforming
+   */
+  assign<V extends object, K extends PropertyKey, O extends Option<unknown>>(
+    this: Option<V>,
+    key: K,
+    field: O | ((scope: V) => O),
+  ): Option<Assigned<V, K, ValueOf<O>>>;
+  assign(key: PropertyKey, field: Option<unknown> | ((scope: T) => unknown)): Option<unknown> {
+    if (typeof field !== 'function') requireOption(field, 'assign');
+    const scope = this.value;
+    if (scope === undefined) return NONE;
+    if (!isRecord(scope)) misuse('assign', 'an object', scope, 'Use map to make one');
+    return requireOption(typeof field === 'function' ? field(scope) : field, 'assign').map(
+      (value) => ({ __proto__: Object.getPrototypeOf(scope) as unknown, ...scope, [key]: value }),
+    );
+  }
+
+  /**
+   * Passes the Option itself to `fn`, to keep your own helpers in the chain.
+   *
+   * @example
+   * ```ts
+   * const orZero = (count: Option<number>) => count.unwrapOr(0);
+   * some(2).pipe(orZero); // => 2
+   * ```
+   * @category Transforming
+   */
+  pipe<V, U>(this: Option<V>, fn: (option: Option<V>) => U): U {
+    return fn(this);
+  }
+
+  /**
+   * Calls `fn` with the value, if there is one, and returns this same Option.
+   *
+   * @example
+   * ```ts
+   * const seen: number[] = [];
+   * some(1).tap((n) => seen.push(n)); // => Some(1)
+   * seen; // => [ 1 ]
+   * ```
+   * @category Observing
+   */
+  tap(fn: (value: T) => void): this {
+    if (this.value !== undefined) fn(this.value);
+    return this;
+  }
+
+  /**
+   * Calls `fn` if this is None, and returns this same Option.
+   *
+   * @example
+   * ```ts
+   * let misses = 0;
+   * none().tapNone(() => misses++); // => None
+   * misses; // => 1
+   * ```
+   * @category Observing
+   */
+  tapNone(fn: () => void): this {
+    if (this.value === undefined) fn();
+    return this;
+  }
+
+  /**
+   * Returns `other` if this is Some, else None.
+   *
+   * @example
+   * ```ts
+   * some(1).and(some('a')); // => Some('a')
+   * none().and(some('a')); // => None
+   * ```
+   * @category Combining
+   */
+  and<U>(other: Option<U>): Option<U> {
+    requireOption(other, 'and');
+    return this.value === undefined ? NONE : other;
+  }
+
+  /**
+   * Returns this Option if it is Some, else `other`.
+   *
+   * @example
+   * ```ts
+   * some(1).or(some(2)); // => Some(1)
+   * none().or(some(2)); // => Some(2)
+   * ```
+   * @see {@link unwrapOr} for a plain fallback.
+   * @category Combining
+   */
+  or<U>(other: Option<U>): Option<T | U> {
+    requireOption(other, 'or', 'Use unwrapOr for a plain value');
+    return this.isSome() ? this : other;
+  }
+
+  /**
+   * Returns the one that is Some; None if both or neither are.
+   *
+   * @example
+   * ```ts
+   * some(1).xor(none()); // => Some(1)
+   * some(1).xor(some(2)); // => None
+   * ```
+   * @category Combining
+   */
+  xor<U>(other: Option<U>): Option<T | U> {
+    return requireOption(other, 'xor').isSome() && this.isSome() ? NONE : this.or(other);
+  }
+
+  /**
+   * Keeps a Some, and replaces None with the Option that `fallback` computes.
+   *
+   * @example
+   * ```ts
+   * some('cache').orElse(() => some('disk')); // => Some('cache')
+   * none().orElse(() => some('disk')); // => Some('disk')
+   * ```
+   * @see {@link or} when the other Option exists already.
+   * @category Combining
+   */
+  orElse<V, U>(this: Option<V>, fallback: () => Option<U>): Option<V | U>;
+  orElse<S extends Option<unknown>, O extends Option<unknown>>(
+    this: S,
+    fallback: () => O,
+  ): Option<ValueOf<S | O>>;
+  orElse(fallback: () => unknown): Option<unknown> {
+    return this.isSome()
+      ? this
+      : requireOption(
+          fallback(),
+          'orElse',
+          'Use unwrapOrElse for a plain value, or orElseAsync for a promise',
+        );
+  }
+
+  /**
+   * Gives a tuple of this value and the others, or None if any is missing.
+   *
+   * @example
+   * ```ts
+   * some(1).zip(some('a'), some(true)); // => Some([ 1, 'a', true ])
+   * some(1).zip(none()); // => None
+   * ```
+   * @category Combining
+   */
+  zip<Others extends Option<unknown>[]>(
+    ...others: Others
+  ): Option<[T, ...{ [K in keyof Others]: ValueOf<Others[K]> }]>;
+  zip(...others: unknown[]): Option<unknown> {
+    for (const other of others) requireOption(other, 'zip');
+    return OptionBase.all([this, ...others] as Option<unknown>[]);
+  }
+
+  /**
+   * Combines two values with `fn`. None if either is missing, or the result is absent.
+   *
+   * @example
+   * ```ts
+   * some(4).zipWith(some(3), (w, h) => w * h); // => Some(12)
+   * ```
+   * @category Combining
+   */
+  zipWith<U, R>(other: Option<U>, fn: (a: T, b: U) => R): Option<NonNullable<R>> {
+    requireOption(other, 'zipWith');
+    return this.map((a) => other.map((b) => fn(a, b)).value);
+  }
+
+  /**
+   * Splits an Option of a pair into a pair of Options.
+   *
+   * @example
+   * ```ts
+   * some(1).zip(some('a')).unzip(); // => [ Some(1), Some('a') ]
+   * ```
+   * @category Combining
+   */
+  unzip<A, B>(this: Option<readonly [A, B]>): [Option<NonNullable<A>>, Option<NonNullable<B>>];
+  unzip(this: Option<readonly unknown[]>): Option<unknown>[] {
+    return [itemAt(this.value, 0, 'unzip'), itemAt(this.value, 1, 'unzip')];
+  }
+
+  /**
+   * Calls the handler for this variant, and returns what it returns.
+   *
+   * @example
+   * ```ts
+   * some('Ada').match({ some: (name) => `Hi, ${name}`, none: () => 'Hi' }); // => 'Hi, Ada'
+   * ```
+   * @category Extracting
+   */
+  match<A, B>(handlers: { some: (value: T) => A; none: () => B }): A | B {
+    return this.value === undefined ? handlers.none() : handlers.some(this.value);
+  }
+
+  /**
+   * Returns the value, or `fallback` for None.
+   *
+   * @example
+   * ```ts
+   * some(0).unwrapOr(80); // => 0
+   * none().unwrapOr(80); // => 80
+   * ```
+   * @category Extracting
+   */
+  unwrapOr<S extends Option<unknown>>(this: S, fallback: ValueOf<S>): ValueOf<S>;
+  unwrapOr<S extends Option<unknown>, U>(this: S, fallback: U): ValueOf<S> | U;
+  unwrapOr(fallback: unknown): unknown {
+    return this.value === undefined ? fallback : this.value;
+  }
+
+  /**
+   * Returns the value, or for None what `fallback` computes.
+   *
+   * @example
+   * ```ts
+   * none().unwrapOrElse(() => 80); // => 80
+   * ```
+   * @category Extracting
+   */
+  unwrapOrElse<U>(fallback: () => U): T | U {
+    return this.value === undefined ? fallback() : this.value;
+  }
+
+  /**
+   * Returns what `fn` makes of the value, absent or not, or `fallback` for None.
+   *
+   * @example
+   * ```ts
+   * some('abc').mapOr(0, (text) => text.length); // => 3
+   * none<string>().mapOr(0, (text) => text.length); // => 0
+   * ```
+   * @category Extracting
+   */
+  mapOr<A, B>(fallback: A, fn: (value: T) => B): A | B {
+    return this.value === undefined ? fallback : fn(this.value);
+  }
+
+  /**
+   * Returns what `fn` makes of the value, or for None what `fallback` computes.
+   *
+   * @example
+   * ```ts
+   * none<string>().mapOrElse(() => 0, (text) => text.length); // => 0
+   * ```
+   * @category Extracting
+   */
+  mapOrElse<A, B>(fallback: () => A, fn: (value: T) => B): A | B {
+    return this.value === undefined ? fallback() : fn(this.value);
+  }
+
+  /**
+   * Returns the value, or `null`.
+   *
+   * @example
+   * ```ts
+   * none().toNullable(); // => null
+   * ```
+   * @category Extracting
+   */
+  toNullable(): T | null {
+    return this.value ?? null;
+  }
+
+  /**
+   * Returns the value, or `undefined`.
+   *
+   * @example
+   * ```ts
+   * none().toUndefined(); // => undefined
+   * ```
+   * @category Extracting
+   */
+  toUndefined(): T | undefined {
+    return this.value;
+  }
+
+  /**
+   * Returns a new array of one value or none.
+   *
+   * @example
+   * ```ts
+   * some(1).toArray(); // => [ 1 ]
+   * none().toArray(); // => []
+   * ```
+   * @category Extracting
+   */
+  toArray(): T[] {
+    return this.value === undefined ? [] : [this.value];
+  }
+
+  /**
+   * Returns the value.
+   *
+   * @throws {@link UnwrapError} for None.
+   * @example
+   * ```ts
+   * some(1).unwrap(); // => 1
+   * none().unwrap(); // throws UnwrapError
+   * ```
+   * @see {@link expect} to say what was missing.
+   * @category Extracting
+   */
+  unwrap(): T {
+    return this.expect('unwrap() was called on None. Check isSome() first, or use unwrapOr.');
+  }
+
+  /**
+   * Returns the value, or throws: a message as an {@link UnwrapError}, an Error as it is, and for a
+   * function the Error that it makes.
+   *
+   * @example
+   * ```ts
+   * none().expect('PORT is not set'); // throws UnwrapError: PORT is not set
+   * none().expect(() => new RangeError('no page')); // throws RangeError: no page
+   * ```
+   * @category Extracting
+   */
+  expect(reason: string | Error | (() => Error)): T {
+    return this.value === undefined ? fail(reason) : this.value;
+  }
+
+  /**
+   * Gives the value as Ok, or `error` as Err.
+   *
+   * @example
+   * ```ts
+   * some(1).okOr('missing'); // => Ok(1)
+   * none().okOr('missing'); // => Err('missing')
+   * ```
+   * @category To Result
+   */
+  okOr<E>(error: E): Result<T, E> {
+    return this.value === undefined ? new Err(error) : new Ok(this.value);
+  }
+
+  /**
+   * Gives the value as Ok, or what `makeError` computes as Err.
+   *
+   * @example
+   * ```ts
+   * none().okOrElse(() => 404); // => Err(404)
+   * ```
+   * @category To Result
+   */
+  okOrElse<E>(makeError: () => E): Result<T, E> {
+    return this.value === undefined ? new Err(makeError()) : new Ok(this.value);
+  }
+
+  /**
+   * Turns an Option of a Result into a Result of an Option.
+   *
+   * @example
+   * ```ts
+   * some(ok(1)).transpose(); // => Ok(Some(1))
+   * some(err('late')).transpose(); // => Err('late')
+   * none().transpose(); // => Ok(None)
+   * ```
+   * @category To Result
+   */
+  transpose<V = never, E = never>(this: Option<Result<V, E>>): Result<Option<NonNullable<V>>, E>;
+  transpose(): Result<Option<unknown>, unknown> {
+    return requireResult(this.value ?? new Ok(null), 'transpose').map(wrap);
+  }
+
+  /**
+   * Like {@link map}, and waits for the result of `fn`.
+   *
+   * @example
+   * ```ts
+   * await some(2).mapAsync(async (n) => n * 10); // => Some(20)
+   * ```
+   * @category One async step
+   */
+  async mapAsync<U>(fn: (value: T) => U): Promise<Option<NonNullable<Awaited<U>>>> {
+    return this.value === undefined ? NONE : wrap(await fn(this.value));
+  }
+
+  /**
+   * Like {@link andThen}, and waits for the Option that `fn` promises.
+   *
+   * @example
+   * ```ts
+   * await some(2).andThenAsync(async (n) => some(n * 10)); // => Some(20)
+   * ```
+   * @category One async step
+   */
+  andThenAsync<V, U>(
+    this: Option<V>,
+    fn: (value: V) => Option<U> | PromiseLike<Option<U>>,
+  ): Promise<Option<U>>;
+  andThenAsync<S extends Option<unknown>, O extends Option<unknown>>(
+    this: S,
+    fn: (value: ValueOf<S>) => O | PromiseLike<O>,
+  ): Promise<Option<ValueOf<O>>>;
+  async andThenAsync(fn: (value: never) => unknown): Promise<Option<unknown>> {
+    return this.value === undefined
+      ? NONE
+      : requireOption(await fn(this.value as never), 'andThenAsync');
+  }
+
+  /**
+   * Like {@link orElse}, and waits for the Option that `fallback` promises.
+   *
+   * @example
+   * ```ts
+   * await none().orElseAsync(async () => some('disk')); // => Some('disk')
+   * ```
+   * @category One async step
+   */
+  orElseAsync<V, U>(
+    this: Option<V>,
+    fallback: () => Option<U> | PromiseLike<Option<U>>,
+  ): Promise<Option<V | U>>;
+  orElseAsync<S extends Option<unknown>, O extends Option<unknown>>(
+    this: S,
+    fallback: () => O | PromiseLike<O>,
+  ): Promise<Option<ValueOf<S | O>>>;
+  async orElseAsync(fallback: () => unknown): Promise<Option<unknown>> {
+    return this.isSome() ? this : requireOption(await fallback(), 'orElseAsync');
+  }
+
+  /**
+   * Iterates over one value or none.
+   *
+   * @example
+   * ```ts
+   * [...some(1), ...none(), ...some(3)]; // => [ 1, 3 ]
+   * ```
+   * @category Protocols
+   */
+  [Symbol.iterator](): IterableIterator<T> {
+    return this.toArray()[Symbol.iterator]();
+  }
+
+  /**
+   * Makes `JSON.stringify` write the bare value, and `null` for None. {@link fromNullable} reads
+   * it back; nesting is lost.
+   *
+   * @example
+   * ```ts
+   * JSON.stringify({ name: some('Ada'), age: none() }); // => '{"name":"Ada","age":null}'
+   * ```
+   * @category Protocols
+   */
+  toJSON(key?: string): unknown {
+    let value: unknown = this.value;
+    while (isOption(value)) value = value.value;
+    // JSON.stringify calls only the outermost toJSON, so that of a Date, say, is left to us.
+    const toJSON = (value as Probed)?.toJSON;
+    return typeof toJSON === 'function' ? toJSON.call(value, key) : (value ?? null);
+  }
+
+  /**
+   * Gives `Some(…)` or `None` as text. Never throws.
+   *
+   * @example
+   * ```ts
+   * String(some('a')); // => 'Some("a")'
+   * String(none()); // => 'None'
+   * ```
+   * @category Protocols
+   */
+  toString(): string {
+    return this.value === undefined ? 'None' : `Some(${show(this.value)})`;
+  }
+
+  /** @internal */
+  [INSPECT](depth: number, options: object, inspect: Inspect): string {
+    return this.value === undefined
+      ? 'None'
+      : `Some(${inspect(this.value, { ...options, depth })})`;
+  }
+}
+
+/**
+ * An Option that holds a value, which is never `null` or `undefined`.
+ *
+ * @example
+ * ```ts
+ * some(1) instanceof Some; // => true
+ * ```
+ * @category Option
+ */
+export class Some<out T> extends OptionBase<T> {
+  /**
+   * The value.
+   *
+   * @example
+   * ```ts
+   * new Some(1).value; // => 1
+   * ```
+   */
+  declare readonly value: T;
+
+  /**
+   * Like {@link some}, but typed as this variant alone.
+   *
+   * @example
+   * ```ts
+   * new Some(1); // => Some(1)
+   * ```
+   */
+  constructor(value: Exclude<T, null | undefined> | NonNullable<T>) {
+    super();
+    this.value = value ?? misuse('some', 'a value', value, 'Use Option.fromNullable');
+  }
+
+  /**
+   * Always `'some'`.
+   *
+   * @example
+   * ```ts
+   * new Some(1).kind; // => 'some'
+   * ```
+   */
+  get kind(): 'some' {
+    return 'some';
+  }
+}
+
+/**
+ * An Option without a value. Test for it with `isNone()`, never with `===`.
+ *
+ * @example
+ * ```ts
+ * none() instanceof None; // => true
+ * new None().equals(none()); // => true
+ * ```
+ * @category Option
+ */
+export class None<out T = never> extends OptionBase<T> {
+  // An own field, in the same slot as on a Some: reading it is then one load for both variants.
+
+  /**
+   * Always `undefined`.
+   *
+   * @example
+   * ```ts
+   * new None().value; // => undefined
+   * ```
+   */
+  readonly value: undefined;
+
+  /**
+   * Always `'none'`.
+   *
+   * @example
+   * ```ts
+   * new None().kind; // => 'none'
+   * ```
+   */
+  get kind(): 'none' {
+    return 'none';
+  }
+}
+
+/** A Some with a value, or None. As a type it is their union, so that it narrows both ways. */
+export type Option<T> = Some<T> | None<T>;
+
+/** The abstract class of Some and None, with the functions that make and combine Options. */
+export const Option = OptionBase;
+
+// The shared None is frozen. A Some is not: freezing would be most of the cost of making one.
+const NONE = new None();
+Object.freeze(NONE);
+
+/**
+ * Wraps a value that is known to be present.
+ *
+ * @throws TypeError for `null` and `undefined`, which are compile errors too.
+ * @example
+ * ```ts
+ * some(1); // => Some(1)
+ * ```
+ * @see {@link Option.fromNullable} for a value that may be absent.
+ * @category Option
+ */
+export function some<T extends {}>(value: T): Option<T> {
+  return new Some(value);
+}
+
+/**
+ * Gives the Option without a value.
+ *
+ * @example
+ * ```ts
+ * none<number>().unwrapOr(0); // => 0
+ * ```
+ * @category Option
+ */
+export function none<T = never>(): Option<T> {
+  return NONE;
+}
+
+/** @internal */
+export function requireOption(
+  value: unknown,
+  method: string,
+  mend = 'Wrap a plain value with Option.fromNullable, or await a promise',
+): Option<unknown> {
+  return isOption(value) ? value : misuse(method, 'an Option', value, mend);
+}
+
+function isOption(value: unknown): value is Option<unknown> {
+  return (value as Probed)?.[OPTION] === true;
+}
+
+function wrap<T>(value: T): Option<NonNullable<T>> {
+  return value == null ? NONE : new Some<NonNullable<T>>(value);
+}
+
+function itemAt<T>(
+  items: readonly T[] | null | undefined,
+  index: number,
+  method: string,
+): Option<NonNullable<T>> {
+  return items == null || Array.isArray(items)
+    ? wrap(items?.at(index) as T)
+    : misuse(method, 'an array', items, 'Use Array.from');
+}
+
+function collect<T>(
+  items: Iterable<T>,
+  fn: (item: T, index: number) => unknown,
+  method: string,
+): Option<unknown[]> {
+  const values: unknown[] = [];
+  for (const item of items) {
+    const { value } = requireOption(fn(item, values.length), method);
+    if (value === undefined) return NONE;
+    values.push(value);
+  }
+  return new Some(values);
+}
+
+function sameValue(a: unknown, b: unknown): boolean {
+  while (isOption(a) && isOption(b)) [a, b] = [a.value, b.value];
+  return [a].includes(b);
+}

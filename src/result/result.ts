@@ -1,0 +1,455 @@
+import { open, type Collection } from '../support/collection.js';
+import { fail, misuse, requireFunction } from '../support/errors.js';
+import { show, type Inspect } from '../support/print.js';
+import { INSPECT, RESULT, type Probed } from '../support/protocols.js';
+
+type OkOf<R> = R extends Ok<infer T, unknown> ? T : never;
+type ErrOf<R> = R extends Err<infer E, unknown> ? E : never;
+
+/** Any Result. As a bound, `Result<unknown, unknown>` would leak `unknown` into `ok` and `err`. */
+type OkOrErr = { kind: 'ok' | 'err'; isOk(): boolean };
+
+type ItemOf<C> = C extends Iterable<infer R> ? R : C[keyof C];
+type OksOf<C> = C extends readonly unknown[]
+  ? { -readonly [K in keyof C]: OkOf<C[K]> }
+  : C extends Iterable<infer R>
+    ? OkOf<R>[]
+    : { -readonly [K in keyof C]: OkOf<C[K]> };
+
+/**
+ * The outcome of something that can fail: an {@link Ok} with a value, or an {@link Err} with the
+ * reason. Either may hold anything, `undefined` included.
+ *
+ * @example
+ * ```ts
+ * const half = (n: number): Result<number, string> => (n % 2 ? err('odd') : ok(n / 2));
+ * half(8).andThen(half); // => Ok(2)
+ * half(6).andThen(half); // => Err('odd')
+ * ```
+ * @category Result
+ */
+abstract class ResultBase<out T, out E> {
+  /**
+   * Tells the variants apart, for `switch` and in JSON.
+   *
+   * @example
+   * ```ts
+   * ok(1).kind; // => 'ok'
+   * JSON.stringify(err('late')); // => '{"kind":"err","error":"late"}'
+   * ```
+   * @category Asking
+   */
+  abstract readonly kind: 'ok' | 'err';
+
+  /** @internal */
+  get [RESULT](): boolean {
+    return true;
+  }
+
+  /**
+   * Calls `fn`, and gives its result as Ok or what it throws as Err, through `mapError` if given.
+   * It does not wait for a promise.
+   *
+   * @example
+   * ```ts
+   * Result.try(() => BigInt('12')); // => Ok(12n)
+   * Result.try(() => BigInt('1.5'), () => 'not whole'); // => Err('not whole')
+   * ```
+   * @category Creating
+   */
+  static try<T>(fn: () => T): Result<T, unknown>;
+  static try<T, E>(fn: () => T, mapError: (error: unknown) => E): Result<T, E>;
+  static try(fn: () => unknown, mapError?: (error: unknown) => unknown): Result<unknown, unknown> {
+    requireFunction(fn, 'Result.try');
+    try {
+      return new Ok(fn());
+    } catch (error) {
+      return new Err(mapError ? mapError(error) : error);
+    }
+  }
+
+  /**
+   * Gives all the values, or the first Err. A tuple gives a tuple, a record a record, and any
+   * other iterable an array.
+   *
+   * @example
+   * ```ts
+   * Result.all([ok(1), ok('a')]); // => Ok([ 1, 'a' ])
+   * Result.all({ id: ok(1), name: err('blank') }); // => Err('blank')
+   * ```
+   * @category Combining
+   */
+  static all<C extends Collection<C, OkOrErr>>(
+    this: void,
+    results: C,
+  ): Result<OksOf<C>, ErrOf<ItemOf<C>>>;
+  static all(this: void, results: unknown): Result<unknown, unknown> {
+    const [items, close] = open(results, 'Result.all');
+    const values = [];
+    for (const item of items) {
+      const result = requireResult(item, 'Result.all');
+      if (result.isErr()) return result;
+      values.push(result.value);
+    }
+    return new Ok(close(values));
+  }
+
+  /**
+   * Tells whether `value` is a Result, from this or any other loaded copy of mayhap.
+   *
+   * @example
+   * ```ts
+   * Result.isResult(err('late')); // => true
+   * Result.isResult({ kind: 'ok', value: 1 }); // => false
+   * ```
+   * @category Asking
+   */
+  static isResult(this: void, value: unknown): value is Result<unknown, unknown> {
+    return (value as Probed)?.[RESULT] === true;
+  }
+
+  /**
+   * Tells whether this is Ok, and narrows both branches.
+   *
+   * @example
+   * ```ts
+   * const result = ok(1);
+   * result.isOk() && result.value; // => 1
+   * ```
+   * @category Asking
+   */
+  isOk(): this is Ok<T, E> {
+    return this.kind === 'ok';
+  }
+
+  /**
+   * Tells whether this is Err, and narrows both branches.
+   *
+   * @example
+   * ```ts
+   * const result = err('late');
+   * result.isErr() && result.error; // => 'late'
+   * ```
+   * @category Asking
+   */
+  isErr(): this is Err<E, T> {
+    return this.kind === 'err';
+  }
+
+  /**
+   * Transforms the value of an Ok. Whatever `fn` returns is kept, `null` included.
+   *
+   * @example
+   * ```ts
+   * ok(2).map((n) => n * 10); // => Ok(20)
+   * ```
+   * @category Transforming
+   */
+  map<U>(fn: (value: T) => U): Result<U, E> {
+    return this.isOk() ? new Ok(fn(this.value)) : (this as unknown as Err<E>);
+  }
+
+  /**
+   * Transforms the error of an Err.
+   *
+   * @example
+   * ```ts
+   * err(404).mapErr((status) => `HTTP ${status}`); // => Err('HTTP 404')
+   * ```
+   * @category Transforming
+   */
+  mapErr<F>(fn: (error: E) => F): Result<T, F> {
+    return this.isErr() ? new Err(fn(this.error)) : (this as unknown as Ok<T>);
+  }
+
+  /**
+   * Continues an Ok with a step that can itself fail. The error types add up.
+   *
+   * @example
+   * ```ts
+   * ok(4).andThen((n) => (n > 0 ? ok(Math.sqrt(n)) : err('negative'))); // => Ok(2)
+   * ```
+   * @category Transforming
+   */
+  andThen<V, X, U, F>(this: Result<V, X>, fn: (value: V) => Result<U, F>): Result<U, X | F>;
+  andThen<V, X, R extends Result<unknown, unknown>>(
+    this: Result<V, X>,
+    fn: (value: V) => R,
+  ): Result<OkOf<R>, X | ErrOf<R>>;
+  andThen(this: Result<T, E>, fn: (value: T) => unknown): Result<unknown, unknown> {
+    return this.isOk()
+      ? requireResult(fn(this.value), 'andThen', 'Use map for a plain value')
+      : this;
+  }
+
+  /**
+   * Recovers from an Err with a step that can itself fail.
+   *
+   * @example
+   * ```ts
+   * err(404).orElse((status) => (status === 404 ? ok([]) : err(status))); // => Ok([])
+   * ```
+   * @category Combining
+   */
+  orElse<V, X, U, F>(this: Result<V, X>, fn: (error: X) => Result<U, F>): Result<V | U, F>;
+  orElse<V, X, R extends Result<unknown, unknown>>(
+    this: Result<V, X>,
+    fn: (error: X) => R,
+  ): Result<V | OkOf<R>, ErrOf<R>>;
+  orElse(this: Result<T, E>, fn: (error: E) => unknown): Result<unknown, unknown> {
+    return this.isOk() ? this : requireResult(fn(this.error), 'orElse');
+  }
+
+  /**
+   * Calls the handler for this variant, and returns what it returns.
+   *
+   * @example
+   * ```ts
+   * err('late').match({ ok: () => 200, err: (why) => `failed: ${why}` }); // => 'failed: late'
+   * ```
+   * @category Extracting
+   */
+  match<A, B>(handlers: { ok: (value: T) => A; err: (error: E) => B }): A | B {
+    return this.isOk() ? handlers.ok(this.value) : handlers.err((this as unknown as Err<E>).error);
+  }
+
+  /**
+   * Returns the value, or `fallback` for an Err.
+   *
+   * @example
+   * ```ts
+   * err('late').unwrapOr(0); // => 0
+   * ```
+   * @category Extracting
+   */
+  unwrapOr<R extends Result<unknown, unknown>>(this: R, fallback: OkOf<R>): OkOf<R>;
+  unwrapOr<R extends Result<unknown, unknown>, U>(this: R, fallback: U): OkOf<R> | U;
+  unwrapOr(fallback: unknown): unknown {
+    return this.isOk() ? this.value : fallback;
+  }
+
+  /**
+   * Returns the value, or what `fallback` makes of the error.
+   *
+   * @example
+   * ```ts
+   * err('late').unwrapOrElse((why) => why.length); // => 4
+   * ```
+   * @category Extracting
+   */
+  unwrapOrElse<U>(fallback: (error: E) => U): T | U {
+    return this.match({ ok: (value) => value, err: fallback });
+  }
+
+  /**
+   * Returns the value.
+   *
+   * @throws {@link UnwrapError} for an Err, with the error as its `cause`.
+   * @example
+   * ```ts
+   * ok(1).unwrap(); // => 1
+   * err('late').unwrap(); // throws UnwrapError
+   * ```
+   * @category Extracting
+   */
+  unwrap(): T {
+    return this.isOk()
+      ? this.value
+      : this.expect(`unwrap() was called on ${show(this)}. Check isOk() first, or use unwrapOr.`);
+  }
+
+  /**
+   * Returns the value, or throws: a message as an {@link UnwrapError} whose `cause` is the error,
+   * an Error as it is, and for a function the Error that it makes of the error.
+   *
+   * @example
+   * ```ts
+   * err('late').expect('no reply'); // throws UnwrapError: no reply
+   * err('late').expect((why) => new RangeError(why)); // throws RangeError: late
+   * ```
+   * @category Extracting
+   */
+  expect(reason: string | Error | ((error: E) => Error)): T {
+    return this.unwrapOrElse((cause) => fail(reason, { cause }));
+  }
+
+  /**
+   * Returns the error.
+   *
+   * @throws {@link UnwrapError} for an Ok, with the value as its `cause`.
+   * @example
+   * ```ts
+   * err('late').unwrapErr(); // => 'late'
+   * ```
+   * @category Extracting
+   */
+  unwrapErr(): E {
+    return this.match({
+      ok: (cause) =>
+        fail(`unwrapErr() was called on ${show(this)}. Check isErr() first.`, { cause }),
+      err: (error) => error,
+    });
+  }
+
+  /**
+   * Gives `Ok(…)` or `Err(…)` as text. Never throws.
+   *
+   * @example
+   * ```ts
+   * String(err('late')); // => 'Err("late")'
+   * ```
+   * @category Protocols
+   */
+  toString(): string {
+    return print(this, show);
+  }
+
+  /** @internal */
+  [INSPECT](depth: number, options: object, inspect: Inspect): string {
+    return print(this, (value) => inspect(value, { ...options, depth }));
+  }
+}
+
+// `kind` is an own field of a Result. It makes the JSON, and without it deep equality would take
+// `ok(undefined)` for `err(undefined)`.
+
+/**
+ * The Result of a success.
+ *
+ * @example
+ * ```ts
+ * new Ok(1) instanceof Result; // => true
+ * ```
+ * @category Result
+ */
+export class Ok<out T, out E = never> extends ResultBase<T, E> {
+  /**
+   * Always `'ok'`.
+   *
+   * @example
+   * ```ts
+   * new Ok(1).kind; // => 'ok'
+   * ```
+   */
+  declare readonly kind: 'ok';
+
+  /**
+   * What the success produced.
+   *
+   * @example
+   * ```ts
+   * new Ok(1).value; // => 1
+   * ```
+   */
+  declare readonly value: T;
+
+  /**
+   * Like {@link ok}, but typed as this variant alone.
+   *
+   * @example
+   * ```ts
+   * new Ok(1); // => Ok(1)
+   * ```
+   */
+  constructor(value: T) {
+    super();
+    this.kind = 'ok';
+    this.value = value;
+  }
+}
+
+/**
+ * The Result of a failure.
+ *
+ * @example
+ * ```ts
+ * new Err('late') instanceof Result; // => true
+ * ```
+ * @category Result
+ */
+export class Err<out E, out T = never> extends ResultBase<T, E> {
+  /**
+   * Always `'err'`.
+   *
+   * @example
+   * ```ts
+   * new Err('late').kind; // => 'err'
+   * ```
+   */
+  declare readonly kind: 'err';
+
+  /**
+   * The reason for the failure.
+   *
+   * @example
+   * ```ts
+   * new Err('late').error; // => 'late'
+   * ```
+   */
+  declare readonly error: E;
+
+  /**
+   * Like {@link err}, but typed as this variant alone.
+   *
+   * @example
+   * ```ts
+   * new Err('late'); // => Err('late')
+   * ```
+   */
+  constructor(error: E) {
+    super();
+    this.kind = 'err';
+    this.error = error;
+  }
+}
+
+/** An Ok with a value or an Err with the reason. As a type it is their union, so that it narrows. */
+export type Result<T, E> = Ok<T, E> | Err<E, T>;
+
+/** The abstract class of Ok and Err, with the functions that make and combine Results. */
+export const Result = ResultBase;
+
+/**
+ * Makes an Ok. With no argument, it holds `undefined`.
+ *
+ * @example
+ * ```ts
+ * ok(1); // => Ok(1)
+ * ok(); // => Ok(undefined)
+ * ```
+ * @category Result
+ */
+export function ok(): Result<undefined, never>;
+export function ok<T, E = never>(value: T): Result<T, E>;
+export function ok(value?: unknown): Result<unknown, never> {
+  return new Ok(value);
+}
+
+/**
+ * Makes an Err.
+ *
+ * @example
+ * ```ts
+ * err('late'); // => Err('late')
+ * ```
+ * @category Result
+ */
+export function err<E, T = never>(error: E): Result<T, E> {
+  return new Err(error);
+}
+
+/** @internal */
+export function requireResult(
+  value: unknown,
+  method: string,
+  mend = 'Wrap a plain value with ok or err',
+): Result<unknown, unknown> {
+  return ResultBase.isResult(value) ? value : misuse(method, 'a Result', value, mend);
+}
+
+function print(result: ResultBase<unknown, unknown>, format: (value: unknown) => string): string {
+  return result.match({
+    ok: (value) => `Ok(${format(value)})`,
+    err: (error) => `Err(${format(error)})`,
+  });
+}

@@ -1,0 +1,26 @@
+import { misuse } from './errors.js';
+import { isIterable, isRecord, OPTION, type Probed } from './protocols.js';
+
+/** What every `all` takes. The `[]` makes the compiler read an array literal as a tuple. */
+export type Collection<Self, Item> = [] | Iterable<Item> | Record<keyof Self, Item>;
+
+/** A lone Option is iterable too, but here it is a call like `all(a, b)` that lacks its brackets. */
+export function requireList(input: unknown, method: string): Iterable<unknown> {
+  return isIterable(input) && !(input as unknown as Probed)?.[OPTION]
+    ? input
+    : misuse(method, 'a collection', input, 'Pass an array');
+}
+
+/** Opens an iterable or a record: its items, and a function that puts values in their places. */
+export function open(
+  input: unknown,
+  method: string,
+): [items: Iterable<unknown>, close: (values: unknown[]) => object] {
+  if (isIterable(input) || !isRecord(input)) return [requireList(input, method), (list) => list];
+  const record = { ...input };
+  const keys = Reflect.ownKeys(record);
+  return [
+    keys.map((key) => record[key]),
+    (values) => Object.fromEntries(keys.map((key, index) => [key, values[index]])),
+  ];
+}

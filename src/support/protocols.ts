@@ -1,0 +1,27 @@
+// Registered symbols, so that every loaded copy of the package, of any version, has the same ones.
+// The two brands are a format shared with those copies: their names never change.
+
+/** Is `true` on every Option. */
+export const OPTION = Symbol.for('mayhap.option');
+
+/** Is `true` on every Result. */
+export const RESULT = Symbol.for('mayhap.result');
+
+/** The method that `console.log` calls in Node, Bun and Deno. */
+export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+
+/** Any value, seen as something whose properties may be probed with `?.`. */
+export type Probed = Readonly<Record<PropertyKey, unknown>> | null | undefined;
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Probed)?.then === 'function';
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof (value as Probed)?.[Symbol.iterator] === 'function';
+}
+
+/** An object of fields: not an array, a promise, a Map, a Date or another built-in. */
+export function isRecord(value: unknown): value is Readonly<Record<PropertyKey, unknown>> {
+  return {}.toString.call(value) === '[object Object]';
+}
