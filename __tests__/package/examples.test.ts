@@ -1,0 +1,14 @@
+import { run, tool } from './consumer.js';
+
+const script = (name) => run('npm', ['run', '--silent', name], process.cwd());
+
+it('type-checks the examples against the built package', () => {
+  expect(run(tool('tsc'), ['--project', 'examples'], process.cwd())).toBe('');
+});
+
+it('prints a digest of a dozen events on npm start', () => {
+  const output = script('start');
+  expect(output.match(/→ notify/g)).toHaveLength(12);
+  expect(output).toMatch('issues.opened at Codertocat → notify @Codertocat');
+  expect(output).toMatch('"assignee": null');
+});

@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { node, project, run, tarball, tool, write } from './consumer.js';
+
+const EXPORTS = {
+  mayhap: 'Err None Ok Option Result Some UnwrapError err none ok some',
+};
+
+describe.each(Object.entries(EXPORTS))('%s', (entry, names) => {
+  const print = `console.log(Object.keys(entry).sort().join(' '))`;
+
+  it('exports just its public names by import', () => {
+    expect(node('names.mjs', `import * as entry from '${entry}'; ${print}`)).toBe(names);
+  });
+
+  it('exports the same by require', () => {
+    expect(node('names.cjs', `const entry = require('${entry}'); ${print}`)).toBe(names);
+  });
+});
+
+it('hides its internals', () => {
+  expect(() => node('deep.mjs', `import 'mayhap/dist/esm/option/option.js'`)).toThrow(
+    'ERR_PACKAGE_PATH_NOT_EXPORTED',
+  );
+});
+
+it('depends on nothing', () => {
+  const manifest = readFileSync(join(project, 'node_modules/mayhap/package.json'), 'utf8');
+  const fields = Object.keys(JSON.parse(manifest)).filter((key) => /dependencies$/i.test(key));
+  expect(fields).toStrictEqual(['devDependencies']);
+});
+
+it('passes publint', () => {
+  expect(run(tool('publint'), ['run', tarball, '--strict', '--level', 'warning'])).toMatch(
+    'All good',
+  );
+});
+
+it('passes attw', () => {
+  expect(run(tool('attw'), [tarball])).toMatch('No problems found');
+});
+
+it('lets an Option from CommonJS pass in an ES module, for the compiler and at run time', () => {
+  const files = [
+    write(
+      'made.cts',
+      `import { none, ok, some, type Option } from 'mayhap';
+       export const found: Option<number> = some(1);
+       export const missing = none<number>();
+       export const done = ok('done');
+       export const wrap = (n: number) => some(n + 1);`,
+    ),
+    write(
+      'used.mts',
+      `import { none, Option, Result, some } from 'mayhap';
+       import { done, found, missing, wrap } from './made.cjs';
+       const ours: Option<number> = found;
+       console.log(ours, some(1).andThen(wrap), none<number>().equals(missing));
+       console.log(Option.all([found, some('a')]), Option.fromResult(done), Result.all([done]));`,
+    ),
+  ];
+  run(tool('tsc'), ['--strict', '--module', 'node16', '--target', 'es2022', ...files]);
+  expect(run(process.execPath, ['used.mjs'])).toBe(
+    "Some(1) Some(2) true\nSome([ 1, 'a' ]) Some('done') Ok([ 'done' ])",
+  );
+});

@@ -1,0 +1,127 @@
+import { Err, err, none, Ok, ok, Result, some, UnwrapError } from 'mayhap';
+import { forbidden, throwing, thrownBy, tracked } from '../helpers.js';
+
+describe.each([
+  ['kind', (r) => r.kind, 'ok', 'err'],
+  ['fields', (r) => [r.value, r.error], [0, undefined], [undefined, 'e']],
+  ['isOk', (r) => r.isOk(), true, false],
+  ['isErr', (r) => r.isErr(), false, true],
+  ['map', (r) => r.map((n) => [n]), ok([0]), err('e')],
+  ['mapErr', (r) => r.mapErr((e) => [e]), ok(0), err(['e'])],
+  ['andThen', (r) => r.andThen(err), err(0), err('e')],
+  ['orElse', (r) => r.orElse(ok), ok(0), ok('e')],
+  ['match', (r) => r.match({ ok: (n) => [n], err: (e) => ({ e }) }), [0], { e: 'e' }],
+  ['unwrapOr', (r) => r.unwrapOr(1), 0, 1],
+  ['unwrapOrElse', (r) => r.unwrapOrElse((e) => [e]), 0, ['e']],
+  ['toString', (r) => r.toString(), 'Ok(0)', 'Err("e")'],
+  ['JSON', JSON.stringify, '{"kind":"ok","value":0}', '{"kind":"err","error":"e"}'],
+])('%s', (_name, call, onOk, onErr) => {
+  it('on Ok', () => expect(call(ok(0))).toStrictEqual(onOk));
+  it('on Err', () => expect(call(err('e'))).toStrictEqual(onErr));
+});
+
+it('makes real subclasses of Result', () => {
+  expect([new Ok(1), new Err(1)]).toStrictEqual([ok(1), err(1)]);
+  expect(ok(1)).toBeInstanceOf(Result);
+  expect(err(1)).toBeInstanceOf(Result);
+});
+
+it('holds absent values', () => {
+  expect(ok().unwrapOr(1)).toBeUndefined();
+  expect(
+    ok(1)
+      .map(() => null)
+      .unwrap(),
+  ).toBeNull();
+  expect(err(undefined).unwrapErr()).toBeUndefined();
+});
+
+it.each([
+  ['map', ok(1), err(1)],
+  ['andThen', ok(1), err(1)],
+  ['mapErr', err(1), ok(1)],
+  ['orElse', err(1), ok(1)],
+])('%s calls back only if needed, and lets a throw through', (method, needs, skips) => {
+  expect(skips[method](forbidden)).toBe(skips);
+  expect(thrownBy(() => needs[method](throwing('bug')))).toBe('bug');
+});
+
+it('knows a Result from look-alikes', () => {
+  const values = [ok(1), err(1), some(1), none(), null, { kind: 'ok', value: 1 }];
+  expect(values.filter(Result.isResult)).toStrictEqual([ok(1), err(1)]);
+});
+
+describe('try', () => {
+  it('gives the result or the error', () => {
+    expect(Result.try(() => null, forbidden)).toStrictEqual(ok(null));
+    expect(Result.try(throwing('bad'))).toStrictEqual(err('bad'));
+    expect(Result.try(throwing('bad'), (error) => [error])).toStrictEqual(err(['bad']));
+  });
+
+  it('lets a throw from mapError through', () => {
+    expect(thrownBy(() => Result.try(throwing('bad'), throwing('worse')))).toBe('worse');
+  });
+});
+
+describe('all', () => {
+  const { all } = Result;
+
+  it('keeps the shape of its input', () => {
+    expect(all([ok(1), ok()])).toStrictEqual(ok([1, undefined]));
+    expect(all({ a: ok(null) })).toStrictEqual(ok({ a: null }));
+  });
+
+  it('stops at the first Err and closes the iterable', () => {
+    const [items, log] = tracked(ok(1), err('a'), err('b'));
+    expect(all(items)).toStrictEqual(err('a'));
+    expect(log).toStrictEqual({ read: 2, closed: true });
+  });
+
+  it('takes a million items', () => {
+    expect(all(new Array(1e6).fill(ok(1))).unwrap()).toHaveLength(1e6);
+  });
+});
+
+describe('throwing', () => {
+  it.each([
+    [
+      () => err('e').unwrap(),
+      'unwrap() was called on Err("e"). Check isOk() first, or use unwrapOr.',
+    ],
+    [() => err('e').expect('no reply'), 'no reply'],
+    [() => ok('e').unwrapErr(), 'unwrapErr() was called on Ok("e"). Check isErr() first.'],
+  ])('%s gives an UnwrapError with the payload as its cause', (call, message) => {
+    const error = thrownBy(call);
+    expect(error).toBeInstanceOf(UnwrapError);
+    expect([error.message, error.cause]).toStrictEqual([message, 'e']);
+  });
+
+  it('throws your own error, untouched', () => {
+    const own = Object.freeze(new RangeError('far'));
+    expect(thrownBy(() => err(1).expect(own))).toBe(own);
+    expect(thrownBy(() => err(own).expect((error) => error))).toBe(own);
+    expect(ok(0).expect(forbidden)).toBe(0);
+  });
+});
+
+it.each([
+  [
+    () => ok(1).andThen(some),
+    'andThen() expected a Result but got object Some(1). Use map for a plain value.',
+  ],
+  [
+    () => err(1).orElse(() => 2),
+    'orElse() expected a Result but got number 2. Wrap a plain value with ok or err.',
+  ],
+  [
+    () => Result.all([1]),
+    'Result.all() expected a Result but got number 1. Wrap a plain value with ok or err.',
+  ],
+  [() => Result.all(null), 'Result.all() expected a collection but got null. Pass an array.'],
+  [
+    () => Result.try(1),
+    'Result.try() expected a function but got number 1. Put () => before the call.',
+  ],
+])('%s is a TypeError that names the mend', (call, message) => {
+  expect(thrownBy(call)).toStrictEqual(new TypeError(message));
+});

@@ -1,0 +1,16 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, realpathSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+/** Builds and packs the package, and installs the tarball in a new project outside the checkout. */
+export function installPacked() {
+  const project = realpathSync(mkdtempSync(join(tmpdir(), 'mayhap-')));
+  const npm = (cwd, ...args) => execFileSync('npm', args, { cwd, stdio: 'pipe', encoding: 'utf8' });
+
+  npm(new URL('..', import.meta.url), 'pack', '--pack-destination', project);
+  const tarball = join(project, readdirSync(project)[0]);
+  writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }\n');
+  npm(project, 'install', '--offline', '--no-audit', tarball);
+  return { project, tarball };
+}
