@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { err, none, ok, some } from 'mayhap';
+import { err, none, ok, Option, some } from 'mayhap';
 
 const isZero = (n) => n === 0;
 const isOne = (n) => n === 1;
@@ -46,6 +46,15 @@ export const CALLS = [
   ['mapAsync', (o) => o.mapAsync(async (n) => n + 1), some(1), none()],
   ['andThenAsync', (o) => o.andThenAsync(async (n) => some(n + 1)), some(1), none()],
   ['orElseAsync', (o) => o.orElseAsync(async () => some(1)).then((r) => r.value), 0, 1],
+  [
+    'bind',
+    (o) =>
+      Option.gen(function* () {
+        return [yield* o.bind()];
+      }),
+    some([0]),
+    none(),
+  ],
   ['iteration', (o) => [...o], [0], []],
   ['JSON', (o) => JSON.stringify(o), '0', 'null'],
   ['toString', (o) => o.toString(), 'Some(0)', 'None'],

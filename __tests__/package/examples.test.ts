@@ -12,3 +12,13 @@ it('prints a digest of a dozen events on npm start', () => {
   expect(output).toMatch('issues.opened at Codertocat → notify @Codertocat');
   expect(output).toMatch('"assignee": null');
 });
+
+it('turns only a 404 and a null field into None over real HTTP', () => {
+  const outcomes = `
+  all is there: Some("Compilers")
+  a 404: None
+  a null field: None
+  a 500: rejects with Error: HTTP 500
+  a dropped connection: rejects with TypeError: fetch failed`;
+  expect(script('example:http')).toBe(`With a chain:${outcomes}\nWith AsyncOption.gen:${outcomes}`);
+});

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { node, project, run, tarball, tool, write } from './consumer.js';
 
 const EXPORTS = {
-  mayhap: 'Err None Ok Option Result Some UnwrapError err none ok some',
+  mayhap: 'AsyncOption Err None Ok Option Result Some UnwrapError err lazy none ok some',
 };
 
 describe.each(Object.entries(EXPORTS))('%s', (entry, names) => {

@@ -3,6 +3,7 @@ import { open, requireList, type Collection } from '../support/collection.js';
 import { fail, misuse, requireFunction } from '../support/errors.js';
 import { show, type Inspect } from '../support/print.js';
 import { INSPECT, isRecord, OPTION, type Probed } from '../support/protocols.js';
+import { Binding, HALT, runBlock, type Halt } from './block.js';
 
 /**
  * The payload type of an Option type.
@@ -18,7 +19,7 @@ import { INSPECT, isRecord, OPTION, type Probed } from '../support/protocols.js'
 export type ValueOf<O> = O extends { kind: 'some' | 'none'; unwrap(): infer T } ? T : never;
 
 /** Any Option. As a bound, `Option<unknown>` would turn a `none()` in a literal into one of those. */
-type SomeOrNone = { kind: 'some' | 'none'; isSome(): boolean };
+export type SomeOrNone = { kind: 'some' | 'none'; isSome(): boolean };
 
 type ValuesOf<C> = C extends readonly unknown[]
   ? { -readonly [K in keyof C]: ValueOf<C[K]> }
@@ -314,6 +315,43 @@ abstract class OptionBase<out T> {
       if (value !== undefined) values.push(value);
     }
     return values;
+  }
+
+  /**
+   * Runs a block with early return. In it, `yield* option.bind()` is the value, or ends the block
+   * with None after running its `finally` blocks. What the block returns is wrapped. `args` are
+   * passed to it, so that hot code can define the block once, outside the call.
+   *
+   * @example
+   * ```ts
+   * function* area(w: Option<number>, h: Option<number>) {
+   *   return (yield* w.bind()) * (yield* h.bind());
+   * }
+   * Option.gen(area, some(4), some(3)); // => Some(12)
+   * Option.gen(area, some(4), none()); // => None
+   * ```
+   * @category Early return
+   */
+  static gen<Args extends unknown[], R>(
+    body: (...args: Args) => Generator<Halt, R>,
+    ...args: Args
+  ): Option<NonNullable<R>> {
+    return wrap(runBlock(body(...args)) as R);
+  }
+
+  /**
+   * Inside {@link gen}, `yield* option.bind()` is the value, or ends the block with None.
+   *
+   * @example
+   * ```ts
+   * Option.gen(function* () {
+   *   return 1 + (yield* some(2).bind());
+   * }); // => Some(3)
+   * ```
+   * @category Early return
+   */
+  bind(): { [Symbol.iterator](): Iterator<Halt, T, unknown> } {
+    return this.value === undefined ? ([HALT] as never) : new Binding(this.value);
   }
 
   /**

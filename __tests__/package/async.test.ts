@@ -1,0 +1,39 @@
+// In a process of its own: Jest hides unhandled rejections, and slows promises down.
+import { node } from './consumer.js';
+
+it('leaves no rejection unhandled', () => {
+  const output = node(
+    'rejections.mjs',
+    `import { setTimeout as delay } from 'node:timers/promises';
+     import { AsyncOption, none, some } from 'mayhap';
+     process.on('unhandledRejection', (error) => console.log('unhandled', error));
+     const fail = (why, ms = 0) => delay(ms).then(() => Promise.reject(why));
+     const report = (chain) => chain.then(console.log, (error) => console.log(error.name ?? error));
+
+     await report(AsyncOption.all([fail('second', 20), fail('first')]));
+     await report(AsyncOption.all([none(), 1, fail('after misuse')]));
+     await report(AsyncOption.from(delay(20, none())).zip(AsyncOption.from(Promise.reject('early'))));
+     await report(AsyncOption.all((function* () { yield fail('yielded'); throw 'broken'; })()));
+     await report(AsyncOption.from(some(1)).map(() => fail('mapped')).orElse(none).tap(String));`,
+  );
+  expect(output.split('\n')).toStrictEqual(['first', 'after misuse', 'early', 'broken', 'mapped']);
+});
+
+it('reports a failure that nobody awaits, as a promise does', () => {
+  expect(() =>
+    node(
+      'forgotten.mjs',
+      `import { AsyncOption, some } from 'mayhap'; AsyncOption.from(some(1)).andThen(() => 2);`,
+    ),
+  ).toThrow('andThen() expected an Option');
+});
+
+it('takes more items than Promise.all does', () => {
+  const output = node(
+    'many.mjs',
+    `import { AsyncOption, some } from 'mayhap';
+     const items = new Array(2 ** 21).fill(Promise.resolve(some(1)));
+     console.log((await AsyncOption.all(items).unwrap()).length);`,
+  );
+  expect(output).toBe(String(2 ** 21));
+});

@@ -1,0 +1,441 @@
+import type { Halt } from '../option/block.js';
+import { none, Option, requireOption, type SomeOrNone, type ValueOf } from '../option/option.js';
+import { err, ok, type Result } from '../result/result.js';
+import { open, type Collection } from '../support/collection.js';
+import { misuse, requireFunction } from '../support/errors.js';
+import { isThenable } from '../support/protocols.js';
+import { awaitAll } from './await-all.js';
+import { runAsyncBlock } from './block.js';
+
+type Awaitable<T> = T | PromiseLike<T>;
+
+type AwaitedValuesOf<C> = C extends readonly unknown[]
+  ? { -readonly [K in keyof C]: ValueOf<Awaited<C[K]>> }
+  : C extends Iterable<infer O>
+    ? ValueOf<Awaited<O>>[]
+    : { -readonly [K in keyof C]: ValueOf<Awaited<C[K]>> };
+
+/**
+ * A chain over a promised Option; `await` gives the Option. Every callback may be sync or async.
+ * Each step runs once, however often it is awaited. A throw or a rejection stays a rejection.
+ *
+ * @example
+ * ```ts
+ * const findUser = async (id: number) => (id === 1 ? { name: 'Ada' } : null);
+ * await AsyncOption.fromNullable(findUser(1))
+ *   .map((user) => user.name)
+ *   .unwrapOr('nobody'); // => 'Ada'
+ * ```
+ * @category Async
+ */
+export class AsyncOption<out T> implements PromiseLike<Option<T>> {
+  readonly #option: Promise<Option<T>>;
+
+  private constructor(option: Promise<Option<T>>) {
+    this.#option = option;
+  }
+
+  /**
+   * Starts a chain from an Option, or a promise of one.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.from(Promise.resolve(some(1))); // => Some(1)
+   * ```
+   * @category Creating
+   */
+  static from<O extends SomeOrNone>(this: void, option: Awaitable<O>): AsyncOption<ValueOf<O>>;
+  static from(this: void, option: unknown): AsyncOption<unknown> {
+    return new AsyncOption(
+      Promise.resolve(option).then((settled) =>
+        requireOption(
+          settled,
+          'AsyncOption.from',
+          'Use AsyncOption.fromNullable for a plain value',
+        ),
+      ),
+    );
+  }
+
+  /**
+   * Starts a chain from a value that may be absent, or a promise of one.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.fromNullable(Promise.resolve(null)); // => None
+   * ```
+   * @category Creating
+   */
+  static fromNullable<T>(this: void, value: T): AsyncOption<NonNullable<Awaited<T>>> {
+    return new AsyncOption(Promise.resolve(value).then(Option.fromNullable));
+  }
+
+  /**
+   * Calls `fn` and wraps its result. If it throws or rejects, passes the error to `onError` and
+   * gives None.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.try(() => Promise.reject(new Error('offline'))); // => None
+   * ```
+   * @category Creating
+   */
+  static try<T>(
+    fn: () => T,
+    onError?: (error: unknown) => unknown,
+  ): AsyncOption<NonNullable<Awaited<T>>> {
+    const attempt = async () => {
+      requireFunction(fn, 'AsyncOption.try');
+      try {
+        return Option.fromNullable(await fn());
+      } catch (error) {
+        await onError?.(error);
+        return none();
+      }
+    };
+    return new AsyncOption(attempt());
+  }
+
+  /**
+   * As `Option.all`, for items that may be promised. All are awaited together, even after a None,
+   * so that no rejection among them is lost.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.all({ id: some(1), name: Promise.resolve(some('Ada')) }); // => Some({ id: 1, name: 'Ada' })
+   * ```
+   * @category Creating
+   */
+  static all<C extends Collection<C, Awaitable<SomeOrNone>>>(
+    this: void,
+    options: C,
+  ): AsyncOption<AwaitedValuesOf<C>>;
+  static all(this: void, options: unknown): AsyncOption<unknown> {
+    return new AsyncOption(combine(options, 'AsyncOption.all'));
+  }
+
+  /**
+   * As `Option.gen`, for an `async function*`. In it, `yield*` takes the `bind()` of an Option or
+   * of an AsyncOption. A None ends the block once its `finally` blocks have been awaited.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.gen(async function* () {
+   *   const w = yield* AsyncOption.fromNullable(Promise.resolve(4)).bind();
+   *   const h = yield* some(3).bind();
+   *   return w * h;
+   * }); // => Some(12)
+   * ```
+   * @category Creating
+   */
+  static gen<Args extends unknown[], R>(
+    body: (...args: Args) => AsyncGenerator<Halt, R> | Generator<Halt, R>,
+    ...args: Args
+  ): AsyncOption<NonNullable<Awaited<R>>> {
+    return AsyncOption.fromNullable(runAsyncBlock(() => body(...args)) as R);
+  }
+
+  /**
+   * Transforms the value. An absent result gives None.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.from(some(2)).map(async (n) => n * 10); // => Some(20)
+   * ```
+   * @category Steps
+   */
+  map<U>(fn: (value: T) => U): AsyncOption<NonNullable<Awaited<U>>> {
+    return this.#step((option) =>
+      option.isNone() ? none() : after(fn(option.value), Option.fromNullable),
+    );
+  }
+
+  /**
+   * Continues with a function that gives an Option, a promise of one, or an AsyncOption.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.from(some(2)).andThen(async (n) => (n > 5 ? some(n) : none())); // => None
+   * ```
+   * @category Steps
+   */
+  andThen<U>(fn: (value: T) => Awaitable<Option<U>>): AsyncOption<U>;
+  andThen<R extends Awaitable<SomeOrNone>>(fn: (value: T) => R): AsyncOption<ValueOf<Awaited<R>>>;
+  andThen(fn: (value: T) => unknown): AsyncOption<unknown> {
+    return this.#step((option) =>
+      option.isNone()
+        ? option
+        : after(fn(option.value), (next) =>
+            requireOption(next, 'andThen', 'Use map for a plain value'),
+          ),
+    );
+  }
+
+  /**
+   * Keeps the value only if it passes `test`. A type guard narrows it.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.from(some(2)).filter(async (n) => n > 5); // => None
+   * ```
+   * @category Steps
+   */
+  filter<U extends T>(test: (value: T) => value is U): AsyncOption<U>;
+  filter(test: (value: T) => Awaitable<boolean>): AsyncOption<T>;
+  filter(test: (value: T) => Awaitable<boolean>): AsyncOption<T> {
+    return this.#step((option) =>
+      after(option.mapOr(false, test), (passed) => (passed ? option : none())),
+    );
+  }
+
+  /**
+   * Replaces None with what `fallback` gives: an Option, a promise of one, or an AsyncOption.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.from(none()).orElse(async () => some('disk')); // => Some('disk')
+   * ```
+   * @category Steps
+   */
+  orElse<U>(fallback: () => Awaitable<Option<U>>): AsyncOption<T | U>;
+  orElse<R extends Awaitable<SomeOrNone>>(fallback: () => R): AsyncOption<T | ValueOf<Awaited<R>>>;
+  orElse(fallback: () => unknown): AsyncOption<unknown> {
+    return this.#step((option) =>
+      option.isSome()
+        ? option
+        : after(fallback(), (next) =>
+            requireOption(next, 'orElse', 'Use unwrapOrElse for a plain value'),
+          ),
+    );
+  }
+
+  /**
+   * Calls `fn` with the value, if there is one, waits for it, and passes the Option on.
+   *
+   * @example
+   * ```ts
+   * const seen: number[] = [];
+   * await AsyncOption.from(some(1)).tap(async (n) => seen.push(n)); // => Some(1)
+   * seen; // => [ 1 ]
+   * ```
+   * @category Steps
+   */
+  tap(fn: (value: T) => unknown): AsyncOption<T> {
+    return this.#step((option) =>
+      option.isSome() ? after(fn(option.value), () => option) : option,
+    );
+  }
+
+  /**
+   * Calls `fn` for None, waits for it, and passes the Option on.
+   *
+   * @example
+   * ```ts
+   * let misses = 0;
+   * await AsyncOption.from(none()).tapNone(() => misses++); // => None
+   * misses; // => 1
+   * ```
+   * @category Steps
+   */
+  tapNone(fn: () => unknown): AsyncOption<T> {
+    return this.#step((option) => (option.isNone() ? after(fn(), () => option) : option));
+  }
+
+  /**
+   * Gives a tuple of this value and the others, awaited together; None if any is missing.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.from(some(1)).zip(Promise.resolve(some('a'))); // => Some([ 1, 'a' ])
+   * ```
+   * @category Steps
+   */
+  zip<Others extends Awaitable<SomeOrNone>[]>(
+    ...others: Others
+  ): AsyncOption<[T, ...{ [K in keyof Others]: ValueOf<Awaited<Others[K]>> }]>;
+  zip(...others: unknown[]): AsyncOption<unknown> {
+    return new AsyncOption(combine([this.#option, ...others], 'zip'));
+  }
+
+  /**
+   * Inside {@link gen}, `yield* asyncOption.bind()` is the value, or ends the block with None.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.gen(async function* () {
+   *   return 1 + (yield* AsyncOption.from(none<number>()).bind());
+   * }); // => None
+   * ```
+   * @category Steps
+   */
+  async *bind(): AsyncGenerator<Halt, T, unknown> {
+    return yield* (await this.#option).bind();
+  }
+
+  /**
+   * Calls the handler for the variant, and promises what it gives.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.from(none()).match({ some: () => 200, none: () => 404 }); // => 404
+   * ```
+   * @category Ends
+   */
+  match<A, B>(handlers: { some: (value: T) => A; none: () => B }): Promise<Awaited<A | B>>;
+  match(handlers: { some: (value: T) => unknown; none: () => unknown }): Promise<unknown> {
+    return this.then((option) => option.match(handlers));
+  }
+
+  /**
+   * Promises the value. For None it rejects with an `UnwrapError`.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.from(some(1)).unwrap(); // => 1
+   * ```
+   * @category Ends
+   */
+  unwrap(): Promise<T> {
+    return this.then((option) => option.unwrap());
+  }
+
+  /**
+   * Promises the value. For None it rejects with what `Option#expect` would throw.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.from(none()).expect('no user'); // throws UnwrapError: no user
+   * ```
+   * @category Ends
+   */
+  expect(reason: string | Error | (() => Awaitable<Error>)): Promise<T> {
+    return this.unwrapOrElse(async () =>
+      none().expect(typeof reason === 'function' ? await reason() : reason),
+    );
+  }
+
+  /**
+   * Promises the value, or `fallback` for None.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.from(none()).unwrapOr(80); // => 80
+   * ```
+   * @category Ends
+   */
+  unwrapOr(fallback: T): Promise<T>;
+  unwrapOr<U>(fallback: U): Promise<T | Awaited<U>>;
+  unwrapOr(fallback: unknown): Promise<unknown> {
+    return this.then((option) => option.unwrapOr(fallback));
+  }
+
+  /**
+   * Promises the value, or for None what `fallback` gives.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.from(none()).unwrapOrElse(async () => 80); // => 80
+   * ```
+   * @category Ends
+   */
+  unwrapOrElse<U>(fallback: () => U): Promise<T | Awaited<U>>;
+  unwrapOrElse(fallback: () => unknown): Promise<unknown> {
+    return this.then((option) => option.unwrapOrElse(fallback));
+  }
+
+  /**
+   * Promises the value, or `null`.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.from(none()).toNullable(); // => null
+   * ```
+   * @category Ends
+   */
+  toNullable(): Promise<T | null> {
+    return this.unwrapOr(null);
+  }
+
+  /**
+   * Promises the value, or `undefined`.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.from(none()).toUndefined(); // => undefined
+   * ```
+   * @category Ends
+   */
+  toUndefined(): Promise<T | undefined> {
+    return this.unwrapOr(undefined);
+  }
+
+  /**
+   * Promises the value as Ok, or `error` as Err.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.from(none()).okOr('missing'); // => Err('missing')
+   * ```
+   * @category Ends
+   */
+  okOr<E>(error: E): Promise<Result<T, E>> {
+    return this.then((option) => option.okOr(error));
+  }
+
+  /**
+   * Promises the value as Ok, or what `makeError` gives as Err.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.from(none()).okOrElse(async () => 404); // => Err(404)
+   * ```
+   * @category Ends
+   */
+  okOrElse<E>(makeError: () => E): Promise<Result<T, Awaited<E>>> {
+    return this.match({ some: ok, none: () => after(makeError(), err) }) as Promise<
+      Result<T, Awaited<E>>
+    >;
+  }
+
+  /**
+   * Lets `await` and other promises take the Option. Returns a real promise.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.from(some(1)).then(String); // => 'Some(1)'
+   * ```
+   * @category Ends
+   */
+  then<A = Option<T>, B = never>(
+    onOption?: ((option: Option<T>) => Awaitable<A>) | null,
+    onError?: ((error: unknown) => Awaitable<B>) | null,
+  ): Promise<A | B> {
+    return this.#option.then(onOption, onError);
+  }
+
+  /** @internal Reached by a `yield*` that lacks its `bind()`. */
+  [Symbol.asyncIterator](): never {
+    misuse('AsyncOption.gen', 'a bound Option', this, 'Write yield* option.bind()');
+  }
+
+  /** @internal Keeps it from passing for a record of fields. */
+  get [Symbol.toStringTag](): string {
+    return 'AsyncOption';
+  }
+
+  #step<U>(next: (option: Option<T>) => Awaitable<Option<U>>): AsyncOption<U> {
+    return new AsyncOption(this.#option.then(next));
+  }
+}
+
+/** Passes `value` to `next` once it is there: at once, unless it is a promise. */
+function after<T, U>(value: T, next: (value: Awaited<T>) => U): Awaitable<U> {
+  return isThenable(value) ? Promise.resolve(value).then(next) : next(value as Awaited<T>);
+}
+
+async function combine(options: unknown, method: string): Promise<Option<unknown>> {
+  const [items, close] = open(options, method);
+  const settled = await awaitAll(items);
+  const mend = 'Wrap a plain value or its promise with AsyncOption.fromNullable';
+  return Option.all(settled.map((item) => requireOption(item, method, mend))).map(close);
+}
