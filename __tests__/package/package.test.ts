@@ -4,6 +4,10 @@ import { node, project, run, tarball, tool, write } from './consumer.js';
 
 const EXPORTS = {
   mayhap: 'AsyncOption Err None Ok Option Result Some UnwrapError err lazy none ok some',
+  'mayhap/nullable':
+    'all apply coalesce firstValue hasNoValue hasPresentKey hasValue hasValueAtKey isAbsent isDefined isFilled isPresent map match nullable valuesEqual valuesOf withDefault withDefaultLazy',
+  'mayhap/number': 'findFloat findInteger',
+  'mayhap/union': 'Any taggedUnion',
 };
 
 describe.each(Object.entries(EXPORTS))('%s', (entry, names) => {
@@ -63,4 +67,26 @@ it('lets an Option from CommonJS pass in an ES module, for the compiler and at r
   expect(run(process.execPath, ['used.mjs'])).toBe(
     "Some(1) Some(2) true\nSome([ 1, 'a' ]) Some('done') Ok([ 'done' ])",
   );
+});
+
+it('lets a project emit declarations for what it infers', () => {
+  const file = write(
+    'library.ts',
+    `import { AsyncOption, lazy, ok, Option, Result, some } from 'mayhap';
+     import * as N from 'mayhap/nullable';
+     import { findFloat } from 'mayhap/number';
+     import { Any, taggedUnion } from 'mayhap/union';
+     export const Load = taggedUnion({ idle: [], done: [Any<string[]>, Date] }, 'Load');
+     export const Page = taggedUnion({ body: [Load] }, 'Page');
+     export const idle = Load.idle();
+     export const later = lazy(() => some(1));
+     export function* block() { return yield* later.bind(); }
+     export const all = [Option.all({ later }), Result.all([ok(1)]), AsyncOption.all([later])] as const;
+     export const scope = some({ a: 1 }).assign('b', later);
+     export const found = findFloat('1');
+     export const guards = [N.hasPresentKey('a'), N.hasValueAtKey('a', 1), N.map(String)] as const;`,
+  );
+  const flags = ['--strict', '--module', 'nodenext', '--declaration', '--emitDeclarationOnly'];
+  expect(run(tool('tsc'), [...flags, file])).toBe('');
+  expect(run(tool('tsc'), ['--strict', '--module', 'nodenext', 'library.d.ts'])).toBe('');
 });

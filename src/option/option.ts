@@ -3,6 +3,7 @@ import { open, requireList, type Collection } from '../support/collection.js';
 import { fail, misuse, requireFunction } from '../support/errors.js';
 import { show, type Inspect } from '../support/print.js';
 import { INSPECT, isRecord, OPTION, type Probed } from '../support/protocols.js';
+import { readKey } from '../support/read-key.js';
 import { Binding, HALT, runBlock, type Halt } from './block.js';
 
 /**
@@ -526,9 +527,7 @@ abstract class OptionBase<out T> {
    * @category Transforming
    */
   prop<V, K extends keyof V>(this: Option<V>, key: K): Option<NonNullable<V[K]>> {
-    return this.map((value) =>
-      key in {} && !Object.hasOwn(value as object, key) ? undefined : value[key],
-    );
+    return this.map((value) => readKey(value, key));
   }
 
   /**

@@ -1,0 +1,18 @@
+// In a process of its own, at full speed. Work that grew with the square would never end.
+import { node } from './consumer.js';
+
+it('reads ten megabytes of any kind', () => {
+  const output = node(
+    'long-text.mjs',
+    `import { findFloat } from 'mayhap/number';
+     const fill = (part) => part.repeat(1e7 / part.length);
+     const texts = [
+       fill('1'), fill('1,'), 1 + fill(',000'), 1 + fill(' 000'), '0.5' + fill('0'), '1e' + fill('9'),
+       fill(','), fill('-') + 1, '-' + fill(' ') + 1, fill('-$ ') + 'x1', 1 + fill(' €'),
+     ];
+     console.log(texts.map((text) => findFloat(text).unwrapOrElse(String)).join(' '));`,
+  );
+  expect(output).toBe(
+    'out-of-range ambiguous out-of-range out-of-range 0.5 out-of-range missing 1 -1 1 1',
+  );
+});

@@ -1,0 +1,78 @@
+import { err, ok, type Result } from '../result/result.js';
+import { misuse } from '../support/errors.js';
+import { findNumeral, readNumeral } from './numeral.js';
+import { isNegative } from './sign.js';
+
+type Source = string | number | null | undefined;
+type Options = { decimal?: '.' | ',' | undefined };
+type Found = Result<number, 'missing' | 'ambiguous' | 'out-of-range'>;
+
+/**
+ * Reads the first number in `text`, with its sign, thousands marks and exponent. `decimal` names
+ * the decimal mark. Without it a lone dot is decimal, and so is a lone comma unless it could be a
+ * thousands mark.
+ *
+ * @example
+ * ```ts
+ * findFloat('Total: -$1,234.56'); // => Ok(-1234.56)
+ * findFloat('1,234'); // => Err('ambiguous')
+ * findFloat('1,234', { decimal: ',' }); // => Ok(1.234)
+ * findFloat('n/a'); // => Err('missing')
+ * ```
+ */
+export function findFloat(text: Source): Found;
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- apart, so that `map` takes it
+export function findFloat(text: Source, options?: Options): Found;
+export function findFloat(text: Source, options?: Options): Found {
+  return find(text, options, 'findFloat').andThen((n) => inRange(n, Number.isFinite));
+}
+
+/**
+ * Reads the same number as {@link findFloat}, cut toward zero. Past `Number.MAX_SAFE_INTEGER` it is
+ * out of range.
+ *
+ * @example
+ * ```ts
+ * findInteger('-3,9 °C'); // => Ok(-3)
+ * findInteger('1e16'); // => Err('out-of-range')
+ * ```
+ */
+export function findInteger(text: Source): Found;
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- apart, so that `map` takes it
+export function findInteger(text: Source, options?: Options): Found;
+export function findInteger(text: Source, options?: Options): Found {
+  return find(text, options, 'findInteger')
+    .map((n) => Math.trunc(n) || 0) // not -0
+    .andThen((n) => inRange(n, Number.isSafeInteger));
+}
+
+function inRange(n: number, fits: (n: number) => boolean): Found {
+  return fits(n) ? ok(n) : err('out-of-range');
+}
+
+function find(text: unknown, options: Options | undefined, method: string): Found {
+  const decimal = decimalOf(options, method);
+  if (text == null || Number.isNaN(text)) return err('missing');
+  if (typeof text === 'number') return ok(text);
+  if (typeof text !== 'string')
+    misuse(method, 'a string or a number', text, 'Pass the text itself');
+
+  const numeral = findNumeral(text);
+  if (!numeral) return err('missing');
+  const size = readNumeral(numeral, decimal);
+  if (size === undefined) return err('ambiguous');
+  return ok(isNegative(text.slice(0, numeral.start), text.slice(numeral.end)) ? -size : size);
+}
+
+function decimalOf(options: { decimal?: unknown } | undefined, method: string): string | undefined {
+  const decimal = options?.decimal;
+  return typeof options !== 'string' &&
+    (decimal === undefined || decimal === '.' || decimal === ',')
+    ? decimal
+    : misuse(
+        method,
+        'a dot or a comma as decimal',
+        options,
+        "Pass { decimal: ',' } or { decimal: '.' }",
+      );
+}
