@@ -8,7 +8,7 @@ it('reads ten megabytes of any kind', () => {
      const fill = (part) => part.repeat(1e7 / part.length);
      const texts = [
        fill('1'), fill('1,'), 1 + fill(',000'), 1 + fill(' 000'), '0.5' + fill('0'), '1e' + fill('9'),
-       fill(','), fill('-') + 1, '-' + fill(' ') + 1, fill('-$ ') + 'x1', 1 + fill(' €'),
+       fill(','), fill('-') + 1, '€' + fill(' ') + '-' + fill(' ') + 1, fill('-$ ') + 'x1', 1 + fill(' €'),
      ];
      console.log(texts.map((text) => findFloat(text).unwrapOrElse(String)).join(' '));`,
   );

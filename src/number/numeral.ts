@@ -1,22 +1,29 @@
-/** The first number of a text, as written: `1,234.5e6` has the groups 1, 234 and 5. */
+// No pattern here repeats a group: on megabytes of text that would overflow the stack of the
+// regular expression engine. Each looks for the place where a form ends or breaks instead.
+
+/** The first number of a text, as written. */
 export interface Numeral {
   start: number;
   end: number;
-  groups: string[];
-  /** What stands between the groups: a dot, a comma, or `' '` for a mark that is never decimal. */
-  marks: string[];
+  /** Digits and the marks between them, such as `1,234.5`. */
+  digits: string;
   exponent: string;
 }
 
 /** After a word or other punctuation a leading mark is punctuation too, as in `No.5` and `"a",5`. */
 const LEADING_MARK = /(?<![\p{L}.,)\]])(?:\.|(?<!["']),)$/u;
+const FIRST_GROUP = /^[1-9]\d{0,2}\D/;
 
-// A pattern takes one group at a time. One that repeated would overflow its stack on a long text.
-const DIGITS = /\d*/y;
-const SPACED_GROUP = /[ \u00a0\u2009\u202f'’_]\d{3}(?!\d)/y;
-const MARKED_GROUP = /[.,]\d+/y;
-const EXPONENT = /(?:e[-+−]?\d+)?/iy;
-const FIRST_GROUP = /^[1-9]\d{0,2}$/;
+/** A space or an apostrophe joins only groups of three, so that `12 34` stays two numbers. */
+const END_OF_SPACED = /(?!\d|[ \u00a0\u2009\u202f'’_]\d{3}(?!\d))(?<=\d)/;
+const END_OF_MARKED = /(?![.,]?\d)/;
+const EXPONENT = /^e[-+−]?\d+/i;
+
+const MARK_KINDS = [/\./, /,/, /[^\d.,]/];
+const NOT_THREES = /\D(?!\d{3}(?!\d))/;
+
+/** In India, commas make twos and then a last three: `12,34,567`. */
+const NOT_INDIAN = /^\d{3}|\D(?!\d\d,|\d{3}$)/;
 
 export function findNumeral(text: string): Numeral | undefined {
   let start = text.search(/\d/);
@@ -24,27 +31,12 @@ export function findNumeral(text: string): Numeral | undefined {
   if (LEADING_MARK.test(text.slice(Math.max(start - 3, 0), start))) start--;
 
   let end = start;
-  const take = (pattern: RegExp): string => {
-    pattern.lastIndex = end;
-    const [match = ''] = pattern.exec(text) ?? [];
-    end += match.length;
-    return match;
-  };
+  if (FIRST_GROUP.test(text.slice(start))) end += text.slice(end).search(END_OF_SPACED);
+  end += text.slice(end).search(END_OF_MARKED);
 
-  const first = take(DIGITS);
-  const groups = [first];
-  const marks = [];
-  let part;
-  while (FIRST_GROUP.test(first) && (part = take(SPACED_GROUP))) {
-    marks.push(' ');
-    groups.push(part.slice(1));
-  }
-  while ((part = take(MARKED_GROUP))) {
-    marks.push(part.charAt(0));
-    groups.push(part.slice(1));
-  }
-  const exponent = take(EXPONENT).replace('−', '-');
-  return { start, end, groups, marks, exponent };
+  const digits = text.slice(start, end);
+  const [exponent = ''] = EXPONENT.exec(text.slice(end)) ?? [];
+  return { start, end: end + exponent.length, digits, exponent: exponent.replace('−', '-') };
 }
 
 /** The value of a numeral, or `undefined` if its marks allow no reading, or two. */
@@ -52,27 +44,22 @@ export function readNumeral(numeral: Numeral, decimal?: string): number | undefi
   if (decimal) return readWith(numeral, decimal);
   const [withDot, withComma] = [readWith(numeral, '.'), readWith(numeral, ',')];
   // Only a lone mark can be read both ways. A lone dot is decimal, as in JavaScript.
-  if (withDot !== undefined && withComma !== undefined && numeral.marks[0] === ',')
-    return undefined;
-  return withDot ?? withComma;
+  const isBoth = withDot !== undefined && withComma !== undefined;
+  return isBoth && numeral.digits.includes(',') ? undefined : (withDot ?? withComma);
 }
 
-function readWith({ groups, marks, exponent }: Numeral, decimal: string): number | undefined {
-  const count = marks.at(-1) === decimal ? marks.length : groups.length;
-  const whole = groups.slice(0, count);
-  const isOneMark = marks
-    .slice(0, count - 1)
-    .every((mark) => mark === marks[0] && mark !== decimal);
-  return isOneMark && isGrouped(whole, marks[0])
-    ? Number(`${whole.join('')}.${groups[count] ?? ''}${exponent}`)
+function readWith({ digits, exponent }: Numeral, decimal: string): number | undefined {
+  const point = digits.includes(decimal) ? digits.indexOf(decimal) : digits.length;
+  const [whole, fraction] = [digits.slice(0, point), digits.slice(point + 1)];
+  return !/\D/.test(fraction) && isWellGrouped(whole)
+    ? Number(`${whole.replace(/\D/g, '')}.${fraction}${exponent}`)
     : undefined;
 }
 
-/** In threes, or with commas also as in India: twos, and then a last three. */
-function isGrouped([first, ...rest]: string[], mark?: string): boolean {
-  const last = rest.pop();
-  if (first === undefined || last === undefined) return true;
-  const fits = (size: number) =>
-    first.length <= size && rest.every((group) => group.length === size);
-  return FIRST_GROUP.test(first) && last.length === 3 && (fits(3) || (mark === ',' && fits(2)));
+function isWellGrouped(whole: string): boolean {
+  const kinds = MARK_KINDS.filter((kind) => kind.test(whole)).length;
+  if (kinds === 0) return true;
+  return (
+    kinds === 1 && FIRST_GROUP.test(whole) && !(NOT_THREES.test(whole) && NOT_INDIAN.test(whole))
+  );
 }

@@ -26,9 +26,7 @@ const NEGATIVE_CELL = new RegExp(
 
 /** Tells from the text on both sides of a number whether it is negative. */
 export function isNegative(before: string, after: string): boolean {
-  // The slice is room for any sign, and keeps the search from being quadratic.
-  return (
-    LEADING_MINUS.test(before.slice(-64)) ||
-    NEGATIVE_CELL.test(`${before}0${after}`.trim().replace(/\s+/g, ' '))
-  );
+  // Both limits leave room for any of the forms, and keep the patterns off the bulk of a long text.
+  const cell = `${before}0${after}`.trim().split(/\s+/, 12).join(' ');
+  return LEADING_MINUS.test(before.slice(-64)) || NEGATIVE_CELL.test(cell);
 }
