@@ -16,7 +16,10 @@ export default defineConfig(
       // `this: void` tells the linters of our users that a static may be passed as a callback.
       '@typescript-eslint/no-invalid-void-type': ['error', { allowAsThisParameter: true }],
       // `T extends {}` is how TypeScript says "neither null nor undefined".
-      '@typescript-eslint/no-empty-object-type': ['error', { allowObjectTypes: 'always' }],
+      '@typescript-eslint/no-empty-object-type': [
+        'error',
+        { allowObjectTypes: 'always', allowInterfaces: 'with-single-extends' },
+      ],
     },
   },
   {

@@ -8,6 +8,7 @@ const typescript = {
     '^mayhap/(.+)$': '<rootDir>/src/$1/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
+  modulePathIgnorePatterns: ['<rootDir>/(dist|matrix|.stryker-tmp)/'],
   setupFiles: ['<rootDir>/__tests__/setup.ts'],
 };
 

@@ -44,5 +44,6 @@ export default [
   build('esm', { removeComments: true }, entries.map(reexport)),
   build('cjs', { declaration: true }, [
     ['package.json', '{ "type": "commonjs", "sideEffects": false }\n'],
+    ['matchers/runners.d.ts', readFileSync('src/matchers/runners.d.ts', 'utf8')],
   ]),
 ];

@@ -8,6 +8,8 @@ const EXPORTS = {
     'all apply coalesce firstValue hasNoValue hasPresentKey hasValue hasValueAtKey isAbsent isDefined isFilled isPresent map match nullable valuesEqual valuesOf withDefault withDefaultLazy',
   'mayhap/number': 'findFloat findInteger',
   'mayhap/union': 'Any taggedUnion',
+  'mayhap/interop': 'optionFrom resultFrom resultFromReply validate',
+  'mayhap/matchers': 'matchers',
 };
 
 describe.each(Object.entries(EXPORTS))('%s', (entry, names) => {

@@ -1,5 +1,5 @@
 import { run, tool } from '../package/consumer.js';
 
-it('compiles every type test against the built declarations', () => {
-  expect(run(tool('tsc'), ['--project', '__tests__/types'], process.cwd())).toBe('');
+it.each(['types', 'types/peers'])('compiles %s against the built declarations', (folder) => {
+  expect(run(tool('tsc'), ['--project', `__tests__/${folder}`], process.cwd())).toBe('');
 });

@@ -1,0 +1,52 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { PostgrestClient } from '@supabase/postgrest-js';
+import { err, ok } from 'mayhap';
+import { resultFromReply } from 'mayhap/interop';
+import createClient from 'openapi-fetch';
+import { thrownBy } from '../helpers.js';
+
+const ROUTES = {
+  '/zero': [200, '0'],
+  '/empty': [204, ''],
+  '/denied': [403, '{"code":"42501"}'],
+  '/mute': [500, ''],
+};
+
+const server = createServer((request, response) => {
+  const [status, body] = ROUTES[request.url.split('?')[0]];
+  response.writeHead(status, { 'content-length': body.length, connection: 'close' }).end(body);
+});
+const url = () => `http://127.0.0.1:${server.address().port}`;
+
+beforeAll(() => once(server.listen(0, '127.0.0.1'), 'listening'));
+afterAll(() => once(server.close(), 'close'));
+
+it.each([
+  ['zero', ok(0), ok(0)],
+  ['empty', ok(undefined), ok(null)],
+  ['denied', err({ code: '42501' }), err({ code: '42501' })],
+  ['mute', err(undefined), err({ message: '' })],
+])('reads what openapi-fetch and Supabase make of /%s', async (path, openapi, supabase) => {
+  expect(resultFromReply(await createClient({ baseUrl: url() }).GET(`/${path}`))).toEqual(openapi);
+  expect(resultFromReply(await new PostgrestClient(url()).from(path).select())).toMatchObject({
+    ...supabase,
+  });
+});
+
+it('takes any present error for a failure, even beside data', () => {
+  const replies = [{ data: 1, error: 0 }, { error: '' }, { error: null }];
+  expect(replies.map(resultFromReply)).toStrictEqual([err(0), err(''), ok()]);
+});
+
+it.each([
+  [null, 'null'],
+  [{ rows: [] }, 'object {"rows":[]}'],
+  [Promise.resolve({ data: 1 }), 'a promise'],
+])('refuses what is no reply (%#)', (value, arrived) => {
+  expect(thrownBy(() => resultFromReply(value))).toStrictEqual(
+    new TypeError(
+      `resultFromReply() expected { data, error } but got ${arrived}. Pass the whole reply, awaited.`,
+    ),
+  );
+});

@@ -1,0 +1,47 @@
+import { type } from 'arktype';
+import { ok } from 'mayhap';
+import { validate } from 'mayhap/interop';
+import * as v from 'valibot';
+import { z } from 'zod';
+import { FALSY, thrownBy } from '../helpers.js';
+
+describe.each([
+  ['Zod', z.object({ id: z.string().transform(Number) }), z.unknown()],
+  ['Valibot', v.object({ id: v.pipe(v.string(), v.transform(Number)) }), v.unknown()],
+  ['ArkType', type({ id: 'string.numeric.parse' }), type('unknown')],
+])('%s', (_name, schema, anything) => {
+  it('gives the output', () => {
+    expect(validate(schema, { id: '7' })).toEqual(ok({ id: 7 }));
+    for (const value of [...FALSY, null, undefined])
+      expect(validate(anything, value)).toStrictEqual(ok(value));
+  });
+
+  it('gives the issues', () => {
+    const [issue, ...others] = validate(schema, { id: 7 }).unwrapErr();
+    expect(issue.message).toMatch('string');
+    expect([issue.path[0].key ?? issue.path[0], others]).toStrictEqual(['id', []]);
+  });
+});
+
+const ASYNC = 'a sync schema but got a promise. Await the async parse of its own library.';
+
+it.each([
+  [z.string().refine(async () => true), ASYNC],
+  [
+    v.pipeAsync(
+      v.string(),
+      v.checkAsync(() => Promise.reject('down')),
+    ),
+    ASYNC,
+  ],
+  [null, 'a Standard Schema but got null. Pass the schema first, then the input.'],
+  [{ id: 1 }, 'a Standard Schema but got object {"id":1}. Pass the schema first, then the input.'],
+  [
+    { '~standard': { validate: () => true } },
+    '{ value } or { issues } from the schema but got boolean true. Mend its validate.',
+  ],
+])('refuses a schema that it cannot use (%#)', (schema, message) => {
+  expect(thrownBy(() => validate(schema, 'a'))).toStrictEqual(
+    new TypeError(`validate() expected ${message}`),
+  );
+});

@@ -1,0 +1,3 @@
+import { testMatchers } from './suite.js';
+
+testMatchers({ expect, it });

@@ -1,0 +1,29 @@
+import { err, ok, type Result } from '../result/result.js';
+import { misuse } from '../support/errors.js';
+import { shapeOf } from './shape.js';
+
+type Reply = { data?: unknown; error?: unknown };
+
+type DataOf<R extends Reply> = R extends { error: {} } ? never : R['data'];
+
+/**
+ * Reads a `{ data, error }` reply, as Supabase and openapi-fetch give: Err if `error` is present,
+ * else Ok with `data`. A failed `response` without a body has no `error`, and is `Err(undefined)`.
+ *
+ * @throws TypeError for a value that has neither field.
+ * @example
+ * ```ts
+ * resultFromReply({ data: [1], error: null }); // => Ok([ 1 ])
+ * resultFromReply({ data: null, error: { code: '42501' } }); // => Err({ code: '42501' })
+ * ```
+ */
+export function resultFromReply<R extends Reply>(
+  reply: R,
+): Result<DataOf<R>, NonNullable<R['error']>>;
+export function resultFromReply(reply: unknown): Result<unknown, unknown> {
+  const x = shapeOf(reply);
+  if (!('data' in x || 'error' in x)) {
+    misuse('resultFromReply', '{ data, error }', reply, 'Pass the whole reply, awaited');
+  }
+  return x.error != null || shapeOf(x.response).ok === false ? err(x.error) : ok(x.data);
+}

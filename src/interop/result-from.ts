@@ -1,0 +1,87 @@
+import { err, ok, Result } from '../result/result.js';
+import { misuse } from '../support/errors.js';
+import { hasMethods, shapeOf } from './shape.js';
+
+type ForeignResult =
+  | { _tag: 'Right'; right: unknown }
+  | { _tag: 'Left'; left: unknown }
+  | { _tag: 'Success'; success: unknown }
+  | { _tag: 'Failure'; failure: unknown }
+  | { variant: 'Ok' | 'Err' }
+  | { status: 'fulfilled' | 'rejected' }
+  | { kind: 'ok' | 'err' }
+  | { isRight(): boolean }
+  | { isOk(): boolean };
+
+// prettier-ignore
+type OkOf<R> =
+  R extends { value: infer T } | { right: infer T } | { success: infer T } ? T
+  : R extends { error: unknown } ? never
+  : R extends { unwrap(): infer T } | { unsafeCoerce(): infer T } ? T
+  : R extends { kind: 'ok' } ? Optional<R, 'value'>
+  : never;
+
+// prettier-ignore
+type ErrOf<R> =
+  R extends { error: infer E } | { left: infer E } | { failure: infer E } ? E
+  : R extends { value: unknown } ? never
+  : R extends { unwrapErr(): infer E } | { leftOrDefault(fallback: never): infer E } ? E
+  : R extends { kind: 'err' } ? Optional<R, 'error'>
+  : R extends { status: 'rejected' } ? unknown
+  : never;
+
+type Optional<R, Key> = Key extends keyof R ? R[Key] : undefined;
+
+/** The shapes that are plain data: the tag's field and value, and where the payload is. */
+const TAGGED = [
+  ['_tag', 'Right', 'right', ok], // fp-ts and Effect 3
+  ['_tag', 'Left', 'left', err],
+  ['_tag', 'Success', 'success', ok], // Effect 4
+  ['_tag', 'Failure', 'failure', err],
+  ['variant', 'Ok', 'value', ok], // true-myth
+  ['variant', 'Err', 'error', err],
+  ['status', 'fulfilled', 'value', ok], // Promise.allSettled
+  ['status', 'rejected', 'reason', err],
+  ['kind', 'ok', 'value', ok], // our JSON
+  ['kind', 'err', 'error', err],
+] as const;
+
+/**
+ * Reads a Result or Either of neverthrow, fp-ts, Effect, true-myth, purify-ts, ts-results-es,
+ * oxide.ts, Boxed or mayhap, an entry of `Promise.allSettled`, or the JSON of our own Result.
+ *
+ * @throws TypeError for any other shape.
+ * @example
+ * ```ts
+ * const settled = await Promise.allSettled([1, Promise.reject('late')]);
+ * settled.map(resultFrom); // => [ Ok(1), Err('late') ]
+ * resultFrom(JSON.parse('{"kind":"ok","value":1}')); // => Ok(1)
+ * ```
+ */
+export function resultFrom<R>(
+  result: unknown extends R ? R : R & ForeignResult,
+): unknown extends R ? Result<unknown, unknown> : Result<OkOf<R>, ErrOf<R>>;
+export function resultFrom(result: unknown): Result<unknown, unknown> {
+  if (Result.isResult(result)) return result;
+  const x = shapeOf(result);
+
+  for (const [field, tag, payload, make] of TAGGED) {
+    if (x[field] !== tag) continue;
+    // JSON drops an undefined payload, and leaves `kind` alone.
+    if (payload in x || Object.keys(x).join() === 'kind') return make(x[payload]);
+  }
+  // purify-ts
+  if (hasMethods(x, 'isRight', 'extract')) return x.isRight() ? ok(x.extract()) : err(x.extract());
+  // oxide.ts, then neverthrow, ts-results-es and Boxed
+  if (hasMethods(x, 'isOk')) {
+    if (hasMethods(x, 'unwrapUnchecked')) return (x.isOk() ? ok : err)(x.unwrapUnchecked());
+    if (x.isOk() === true && 'value' in x) return ok(x.value);
+    if (x.isOk() === false && 'error' in x) return err(x.error);
+  }
+  return misuse(
+    'resultFrom',
+    'a Result or Either',
+    result,
+    'Use optionFrom for an Option, or resultFromReply for { data, error }',
+  );
+}
