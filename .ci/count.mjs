@@ -1,7 +1,7 @@
 // Prints the closing line of a CI run. The argument is the number of commands that failed.
 import { existsSync, readFileSync } from 'node:fs';
 
-const reports = ['reports/jest.json']
+const reports = ['reports/jest.json', 'reports/matrix.json']
   .filter(existsSync)
   .map((path) => JSON.parse(readFileSync(path, 'utf8')));
 const total = (field) => reports.reduce((sum, report) => sum + report[field], 0);

@@ -1,0 +1,166 @@
+// One suite for every runtime. It uses the language alone: no test runner, and no module of a host.
+import {
+  AsyncOption,
+  err,
+  lazy,
+  None,
+  none,
+  ok,
+  Option,
+  Result,
+  Some,
+  some,
+  UnwrapError,
+} from 'mayhap';
+import { optionFrom, resultFrom, resultFromReply, validate } from 'mayhap/interop';
+import { matchers } from 'mayhap/matchers';
+import * as N from 'mayhap/nullable';
+import { findFloat, findInteger } from 'mayhap/number';
+import { Any, taggedUnion } from 'mayhap/union';
+
+const Load = taggedUnion({ busy: [Number, Number], done: [Any] }, 'Load');
+const million = () => Array.from({ length: 1e6 }, (_, n) => some(n));
+const bug = () => {
+  throw new RangeError('bug');
+};
+const later = (value) => new Promise((resolve) => setTimeout(resolve, 1, value));
+
+/** Each case is code, and its result or error as text. */
+const CASES = [
+  [
+    () => [0, '', false, NaN, null].map(Option.fromNullable),
+    'Some(0),Some(""),Some(false),Some(NaN),None',
+  ],
+  [
+    () =>
+      some({ a: null })
+        .map((x) => x.a)
+        .map(bug),
+    'None',
+  ],
+  [
+    () =>
+      some([1, 2])
+        .at(-1)
+        .filter((n) => n > 1)
+        .andThen(some)
+        .zip(some('a')),
+    'Some([2,"a"])',
+  ],
+  [() => [some(1).xor(some(2)), none().or(some(2)), some(1).and(none())], 'None,Some(2),None'],
+  [
+    () => [some(1) instanceof Option, new None().equals(none()), some(NaN).contains(NaN)],
+    'true,true,true',
+  ],
+  [() => some({ w: 1 }).assign('h', some(2)), 'Some({"w":1,"h":2})'],
+  [() => Option.all({ ['__proto__']: some(1) }), 'Some({"__proto__":1})'],
+  [() => some({}).prop('constructor'), 'None'],
+  [
+    () => [Option.all(million()).unwrap().length, Option.values(million()).length],
+    '1000000,1000000',
+  ],
+  [
+    () => JSON.stringify([...some([1]), some(new Date(0)), none(), err(1)]),
+    '[[1],"1970-01-01T00:00:00.000Z",null,{"kind":"err","error":1}]',
+  ],
+  [() => Option.fromNullable(structuredClone(some(0)).value), 'Some(0)'],
+  [() => some(null), 'TypeError: some() expected a value but got null. Use Option.fromNullable.'],
+  [
+    () => some(1).or(2),
+    'TypeError: or() expected an Option but got number 2. Use unwrapOr for a plain value.',
+  ],
+  [() => some(1).map(bug), 'RangeError: bug'],
+  [() => none().expect('no user'), 'UnwrapError: no user'],
+  [
+    () => Result.try(() => err(7).unwrap()).mapErr((e) => [e instanceof UnwrapError, e.cause]),
+    'Err([true,7])',
+  ],
+  [() => [Result.all([ok(1), err('a')]), some(ok(1)).transpose()], 'Err("a"),Ok(Some(1))'],
+  [
+    () => {
+      const log = [];
+      const result = Option.gen(function* (start) {
+        try {
+          log.push(yield* start.bind());
+          yield* none().bind();
+        } finally {
+          log.push('finally');
+        }
+      }, some(1));
+      return [result, ...log];
+    },
+    'None,1,finally',
+  ],
+  [
+    () => {
+      const deferred = lazy(() => some(1));
+      return [deferred.isResolved, deferred instanceof Some, deferred, deferred.isResolved];
+    },
+    'false,true,Some(1),true',
+  ],
+  [
+    () =>
+      AsyncOption.fromNullable(later(1))
+        .map(later)
+        .andThen((n) => later(some(n + 1))),
+    'Some(2)',
+  ],
+  [() => AsyncOption.from(some(1)).map(bug).unwrapOr(0), 'RangeError: bug'],
+  [() => AsyncOption.try(bug), 'None'],
+  [
+    () => AsyncOption.all(million().slice(0, 1e5).map(AsyncOption.from)).map((all) => all.length),
+    'Some(100000)',
+  ],
+  [
+    async () => {
+      let closed;
+      const result = await AsyncOption.gen(async function* () {
+        try {
+          yield* AsyncOption.from(some(1)).bind();
+          yield* none().bind();
+        } finally {
+          closed = await later(true);
+        }
+      });
+      return [result, closed];
+    },
+    'None,true',
+  ],
+  [
+    () => [
+      N.coalesce(null, 0),
+      N.firstValue(NaN, 1),
+      N.map(String)(2),
+      [3, null].filter(N.isPresent),
+    ],
+    '0,1,2,3',
+  ],
+  [
+    () => ['-R$\u00a01.234,56', '1,234', '(5)', 'item-5'].map(findFloat),
+    'Ok(-1234.56),Err("ambiguous"),Ok(-5),Ok(5)',
+  ],
+  [() => findFloat((-12345.5).toLocaleString('sv-SE')), 'Ok(-12345.5)'],
+  [() => findInteger(`1${',000'.repeat(2.5e6)}`), 'Err("out-of-range")'],
+  [
+    () => [Load.busy(1, 4), Load.busy(1, 4).match({ busy: (n, of) => n / of, _: bug })],
+    'Load.busy(1, 4),0.25',
+  ],
+  [
+    () => Load.busy(1),
+    'TypeError: Load.busy() expected 2 values but got 1. Call it as Load.busy(Number, Number).',
+  ],
+  [() => [optionFrom({ _tag: 'Some', value: 0 }), resultFromReply({ error: 1 })], 'Some(0),Err(1)'],
+  [async () => (await Promise.allSettled([1, Promise.reject(2)])).map(resultFrom), 'Ok(1),Err(2)'],
+  [() => validate({ '~standard': { validate: (value) => ({ value }) } }, 0), 'Ok(0)'],
+  [() => matchers.toBeNone.call({}, none()).pass, 'true'],
+];
+
+/** Gives the number of cases that passed, and a line for each that failed. */
+export async function runSuite() {
+  const failures = [];
+  for (const [run, expected] of CASES) {
+    const actual = await Promise.resolve().then(run).then(String, String);
+    if (actual !== expected) failures.push(`${run} gave ${actual}, not ${expected}`);
+  }
+  return { passed: CASES.length - failures.length, failures };
+}
