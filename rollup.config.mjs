@@ -35,15 +35,19 @@ const build = (format, compilerOptions, files) => ({
  */
 const reexport = (entry) => {
   const target = posix.relative(posix.dirname(`esm/${entry}`), `cjs/${entry}.js`);
-  return [`${entry}.d.ts`, `export * from '${target}';\n`];
+  const runners = entry === 'matchers/index' ? "import './runners.js';\n" : '';
+  return [`${entry}.d.ts`, `export * from '${target}';\n${runners}`];
 };
+
+/** In both formats, because a test runner may offer its types to only one of them. */
+const runnerTypes = ['matchers/runners.d.ts', readFileSync('src/matchers/runners.d.ts', 'utf8')];
 
 rmSync('dist', { recursive: true, force: true });
 
 export default [
-  build('esm', { removeComments: true }, entries.map(reexport)),
+  build('esm', { removeComments: true }, [...entries.map(reexport), runnerTypes]),
   build('cjs', { declaration: true }, [
     ['package.json', '{ "type": "commonjs", "sideEffects": false }\n'],
-    ['matchers/runners.d.ts', readFileSync('src/matchers/runners.d.ts', 'utf8')],
+    runnerTypes,
   ]),
 ];
