@@ -1,0 +1,36 @@
+import { AsyncOption, none, Option, some } from 'mayhap';
+
+const wrap = (x) => Option.fromNullable(x);
+
+export const chain = (x) =>
+  wrap(x)
+    .map((n) => n * 2)
+    .filter((n) => n > 100)
+    .andThen((n) => (n % 3 ? some(n + 1) : none()))
+    .unwrapOr(0);
+export const nested = (user) =>
+  wrap(user)
+    .map((u) => u.address)
+    .map((a) => a.zip)
+    .unwrapOr(0);
+export const store = { wrap, read: (option) => option.unwrapOr(0) };
+export const all = { wrap, all: (options) => Option.all(options).unwrapOr([]) };
+export const mixed = (x, size) =>
+  wrap(x)
+    .map(size)
+    .filter((n) => n > 2)
+    .unwrapOr(0);
+
+function* block(a, b) {
+  return (yield* a.bind()) + (yield* b.bind());
+}
+export const gen = { wrap, add: (a, b) => Option.gen(block, a, b).unwrapOr(0) };
+
+export const promised = {
+  wrap,
+  chain: (promise) =>
+    AsyncOption.from(promise)
+      .map((n) => n * 2)
+      .andThen(async (n) => (n % 3 ? some(n + 1) : none()))
+      .unwrapOr(0),
+};

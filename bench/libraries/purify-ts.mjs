@@ -1,0 +1,31 @@
+import { Just, Maybe, MaybeAsync, Nothing } from 'purify-ts';
+
+const wrap = (x) => Maybe.fromNullable(x);
+
+export const chain = (x) =>
+  wrap(x)
+    .map((n) => n * 2)
+    .filter((n) => n > 100)
+    .chain((n) => (n % 3 ? Just(n + 1) : Nothing))
+    .orDefault(0);
+export const nested = (user) =>
+  wrap(user)
+    .chainNullable((u) => u.address)
+    .chainNullable((a) => a.zip)
+    .orDefault(0);
+export const store = { wrap, read: (option) => option.orDefault(0) };
+export const all = { wrap, all: (options) => Maybe.sequence(options).orDefault([]) };
+export const mixed = (x, size) =>
+  wrap(x)
+    .map(size)
+    .filter((n) => n > 2)
+    .orDefault(0);
+
+export const promised = {
+  wrap,
+  chain: (promise) =>
+    MaybeAsync.fromPromise(() => promise)
+      .map((n) => n * 2)
+      .chain(async (n) => (n % 3 ? Just(n + 1) : Nothing))
+      .orDefault(0),
+};

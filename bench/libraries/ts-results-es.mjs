@@ -1,0 +1,31 @@
+import { AsyncOption, None, Option, Some } from 'ts-results-es';
+
+const wrap = (x) => Option.fromNullish(x);
+
+export const chain = (x) =>
+  wrap(x)
+    .map((n) => n * 2)
+    .andThen((n) => (n > 100 ? Some(n) : None))
+    .andThen((n) => (n % 3 ? Some(n + 1) : None))
+    .unwrapOr(0);
+export const nested = (user) =>
+  wrap(user)
+    .andThen((u) => wrap(u.address))
+    .andThen((a) => wrap(a.zip))
+    .unwrapOr(0);
+export const store = { wrap, read: (option) => option.unwrapOr(0) };
+export const all = { wrap, all: (options) => Option.all(options).unwrapOr([]) };
+export const mixed = (x, size) =>
+  wrap(x)
+    .map(size)
+    .andThen((n) => (n > 2 ? Some(n) : None))
+    .unwrapOr(0);
+
+export const promised = {
+  wrap,
+  chain: (promise) =>
+    new AsyncOption(promise)
+      .map((n) => n * 2)
+      .andThen(async (n) => (n % 3 ? Some(n + 1) : None))
+      .promise.then((option) => option.unwrapOr(0)),
+};

@@ -1,0 +1,101 @@
+// What each workload does. A library supplies only its own part, under the workload's name.
+
+const COUNT = 4096;
+
+/** The same inputs in every process: a linear congruential generator with a fixed seed. */
+function seeded(make) {
+  let state = 2026;
+  const random = () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
+  const maybe = (chance, value) => (random() >= chance ? value : random() < 0.5 ? null : undefined);
+  return Array.from({ length: COUNT }, (_, index) =>
+    make(maybe, 1 + Math.floor(random() * 1000), index),
+  );
+}
+
+const numbers = () => seeded((maybe, n) => maybe(0.25, n));
+
+function sum(items, fn) {
+  let total = 0;
+  for (let index = 0; index < items.length; index++) total += fn(items[index], index);
+  return total;
+}
+
+/** `prepare` takes the library's part, and gives the function to time, which returns a checksum. */
+export const WORKLOADS = {
+  chain: {
+    title: 'Five-step chain on numbers',
+    target: 1,
+    prepare(chain) {
+      const inputs = numbers();
+      return () => sum(inputs, chain);
+    },
+  },
+  nested: {
+    title: 'Three nullable levels',
+    target: 1,
+    prepare(zipOf) {
+      const users = seeded((maybe, n) =>
+        maybe(0.09, { address: maybe(0.09, { zip: maybe(0.09, n) }) }),
+      );
+      return () => sum(users, zipOf);
+    },
+  },
+  store: {
+    title: 'Store 4,096, then read',
+    target: 1,
+    prepare({ wrap, read }) {
+      const inputs = numbers();
+      return () => sum(inputs.map(wrap), read);
+    },
+  },
+  all: {
+    title: '`all` over 4,096',
+    target: 0.7,
+    // All present, or the first None would end it after a few items.
+    prepare({ wrap, all }) {
+      const options = seeded((_, n) => n).map(wrap);
+      return () => {
+        const values = all(options);
+        return values.length + values[0] + values[COUNT - 1];
+      };
+    },
+  },
+  gen: {
+    title: 'Generator with two binds',
+    target: 0.9,
+    prepare({ wrap, add }) {
+      const options = numbers().map(wrap);
+      return () => sum(options, (option, index) => add(option, options[(index + 1) % COUNT]));
+    },
+  },
+  promised: {
+    title: 'Async chain',
+    target: 0.6,
+    prepare({ wrap, chain }) {
+      const promises = numbers().map(async (n) => wrap(n));
+      return async () => {
+        let total = 0;
+        for (const promise of promises) total += await chain(promise);
+        return total;
+      };
+    },
+  },
+  mixed: {
+    title: 'Mixed payloads, shared call sites',
+    prepare(measure) {
+      const kinds = [
+        [(n) => n, (n) => n + 1],
+        [(n) => n + 0.5, Math.floor],
+        [String, (text) => text.length],
+        [(id) => ({ id }), (row) => row.id],
+        [(n) => [n, n], (pair) => pair[1]],
+        [(n) => new Date(n), (date) => date.getTime()],
+      ];
+      const inputs = seeded((maybe, n) => {
+        const [make, size] = kinds[n % kinds.length];
+        return { value: maybe(0.25, make(n)), size };
+      });
+      return () => sum(inputs, ({ value, size }) => measure(value, size));
+    },
+  },
+};
