@@ -109,6 +109,16 @@ describe.each([
       },
       'undefined',
     ],
+    [
+      function* () {
+        try {
+          yield 'stray';
+        } finally {
+          yield* none().bind();
+        }
+      },
+      'string "stray"',
+    ],
   ])('refuses any other yield, after running finally (%#)', async (misuse, arrived) => {
     let closed = false;
     function* block() {

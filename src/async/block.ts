@@ -1,4 +1,4 @@
-import { requireHalts } from '../option/block.js';
+import { HALT, requireHalt } from '../option/block.js';
 import { misuse } from '../support/errors.js';
 import type { Probed } from '../support/protocols.js';
 
@@ -11,8 +11,10 @@ export async function runAsyncBlock(start: () => AsyncGenerator | Generator): Pr
   let step = await block.next();
   if (step.done) return step.value;
 
-  const yielded = [];
-  for (; !step.done; step = await block.return(undefined)) yielded.push(step.value);
-  requireHalts(yielded, 'AsyncOption.gen');
+  let yielded: unknown = HALT;
+  for (; !step.done; step = await block.return(undefined)) {
+    if (yielded === HALT) yielded = step.value;
+  }
+  requireHalt(yielded, 'AsyncOption.gen');
   return undefined;
 }

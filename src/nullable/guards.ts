@@ -1,4 +1,4 @@
-import type { Probed } from '../support/protocols.js';
+import type { Fields } from '../support/protocols.js';
 import { readKey } from '../support/read-key.js';
 import type { Absent, Literal } from './nullable.js';
 
@@ -95,5 +95,5 @@ export function hasValueAtKey<K extends PropertyKey, V extends Literal>(
 }
 
 function at(item: unknown, key: PropertyKey): unknown {
-  return item == null ? undefined : readKey(item as NonNullable<Probed>, key);
+  return item == null ? undefined : readKey(item as Fields, key);
 }

@@ -1,10 +1,10 @@
 import { Err, Ok, requireResult, type Result } from '../result/result.js';
-import { open, requireList, type Collection } from '../support/collection.js';
+import { open, requireList, roomFor, type Collection } from '../support/collection.js';
 import { fail, misuse, requireFunction } from '../support/errors.js';
 import { show, type Inspect } from '../support/print.js';
-import { INSPECT, isRecord, OPTION, type Probed } from '../support/protocols.js';
+import { INSPECT, isRecord, OPTION, type Fields, type Probed } from '../support/protocols.js';
 import { readKey } from '../support/read-key.js';
-import { Binding, HALT, runBlock, type Halt } from './block.js';
+import { Binding, runBlock, type Halt } from './block.js';
 
 /**
  * The payload type of an Option type.
@@ -310,11 +310,13 @@ abstract class OptionBase<out T> {
    */
   static values<O extends Option<unknown>>(this: void, options: Iterable<O>): ValueOf<O>[];
   static values(this: void, options: unknown): unknown[] {
-    const values = [];
+    const values = roomFor(options);
+    let count = 0;
     for (const item of requireList(options, 'Option.values')) {
       const { value } = requireOption(item, 'Option.values');
-      if (value !== undefined) values.push(value);
+      if (value !== undefined) values[count++] = value;
     }
+    values.length = count;
     return values;
   }
 
@@ -352,7 +354,7 @@ abstract class OptionBase<out T> {
    * @category Early return
    */
   bind(): { [Symbol.iterator](): Iterator<Halt, T, unknown> } {
-    return this.value === undefined ? ([HALT] as never) : new Binding(this.value);
+    return new Binding(this.value) as never;
   }
 
   /**
@@ -1122,6 +1124,11 @@ export class None<out T = never> extends OptionBase<T> {
   get kind(): 'none' {
     return 'none';
   }
+
+  /** @internal The one override: here it spares V8 a second test of the variant. */
+  override unwrapOr(fallback: unknown): unknown {
+    return fallback;
+  }
 }
 
 /** A Some with a value, or None. As a type it is their union, so that it narrows both ways. */
@@ -1133,6 +1140,11 @@ export const Option = OptionBase;
 // The shared None is frozen. A Some is not: freezing would be most of the cost of making one.
 const NONE = new None();
 Object.freeze(NONE);
+
+// V8 loads an imported or exported name on each use, but folds these aliases into the hot code.
+const LOCAL_OPTION = OPTION;
+const LocalSome = Some;
+const localRequireOption = requireOption;
 
 /**
  * Wraps a value that is known to be present.
@@ -1146,7 +1158,7 @@ Object.freeze(NONE);
  * @category Option
  */
 export function some<T extends {}>(value: T): Option<T> {
-  return new Some(value);
+  return new LocalSome(value);
 }
 
 /**
@@ -1171,12 +1183,14 @@ export function requireOption(
   return isOption(value) ? value : misuse(method, 'an Option', value, mend);
 }
 
+// These two spell out both absent values: `== null` and `?.` are slower, for `document.all`'s sake.
+
 function isOption(value: unknown): value is Option<unknown> {
-  return (value as Probed)?.[OPTION] === true;
+  return value !== null && value !== undefined && (value as Fields)[LOCAL_OPTION] === true;
 }
 
 function wrap<T>(value: T): Option<NonNullable<T>> {
-  return value == null ? NONE : new Some<NonNullable<T>>(value);
+  return value !== null && value !== undefined ? new LocalSome<NonNullable<T>>(value) : NONE;
 }
 
 function itemAt<T>(
@@ -1194,13 +1208,15 @@ function collect<T>(
   fn: (item: T, index: number) => unknown,
   method: string,
 ): Option<unknown[]> {
-  const values: unknown[] = [];
+  const values = roomFor(items);
+  let count = 0;
   for (const item of items) {
-    const { value } = requireOption(fn(item, values.length), method);
+    const { value } = localRequireOption(fn(item, count), method);
     if (value === undefined) return NONE;
-    values.push(value);
+    values[count++] = value;
   }
-  return new Some(values);
+  values.length = count;
+  return new LocalSome(values);
 }
 
 function sameValue(a: unknown, b: unknown): boolean {

@@ -11,6 +11,11 @@ export function requireList(input: unknown, method: string): Iterable<unknown> {
     : misuse(method, 'a collection', input, 'Pass an array');
 }
 
+/** An empty array with room for as many items, to be cut to length. Growing one is far slower. */
+export function roomFor(items: unknown): unknown[] {
+  return new Array<unknown>(Array.isArray(items) ? items.length : 0);
+}
+
 /** Opens an iterable or a record: its items, and a function that puts values in their places. */
 export function open(
   input: unknown,

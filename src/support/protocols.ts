@@ -10,8 +10,10 @@ export const RESULT = Symbol.for('mayhap.result');
 /** The method that `console.log` calls in Node, Bun and Deno. */
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
+export type Fields = Readonly<Record<PropertyKey, unknown>>;
+
 /** Any value, seen as something whose properties may be probed with `?.`. */
-export type Probed = Readonly<Record<PropertyKey, unknown>> | null | undefined;
+export type Probed = Fields | null | undefined;
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Probed)?.then === 'function';
@@ -22,6 +24,6 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 }
 
 /** An object of fields: not an array, a promise, a Map, a Date or another built-in. */
-export function isRecord(value: unknown): value is Readonly<Record<PropertyKey, unknown>> {
+export function isRecord(value: unknown): value is Fields {
   return {}.toString.call(value) === '[object Object]';
 }
