@@ -1,4 +1,6 @@
-// Times one workload of one library, in this process alone, and prints the result as JSON.
+// The process of one library and workload. For each line of input it takes a short sample, and
+// answers with a line of JSON.
+import { createInterface } from 'node:readline';
 import { do_not_optimize, measure } from 'mitata';
 import { WORKLOADS } from './workloads.mjs';
 
@@ -6,10 +8,10 @@ const [library, workload] = process.argv.slice(2);
 const parts = await import(`./libraries/${library}.mjs`);
 const run = WORKLOADS[workload].prepare(parts[workload]);
 
-const first = run();
-const timed = first instanceof Promise ? run : () => do_not_optimize(run());
-const sample = (ms) => measure(timed, { min_cpu_time: ms * 1e6, batch_threshold: 0 });
+const timed = run() instanceof Promise ? run : () => do_not_optimize(run());
 
-await sample(100); // lets the optimiser settle
-const { p50 } = await sample(200);
-console.log(JSON.stringify({ ns: p50, checksums: [await first, await run()] }));
+for await (const ms of createInterface({ input: process.stdin })) {
+  const options = { min_cpu_time: ms * 1e6, min_samples: 3, batch_threshold: 0, gc: false };
+  const { p50 } = await measure(timed, options);
+  console.log(JSON.stringify({ ns: p50, checksum: await run() }));
+}

@@ -1,6 +1,6 @@
 // What each workload does. A library supplies only its own part, under the workload's name.
 
-const COUNT = 4096;
+export const COUNT = 4096;
 
 /** The same inputs in every process: a linear congruential generator with a fixed seed. */
 function seeded(make) {

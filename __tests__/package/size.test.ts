@@ -1,0 +1,34 @@
+import { basename } from 'node:path';
+import { bundle, CHAINS, IS_PRESENT } from '../../bench/size.mjs';
+import { project } from './consumer.js';
+
+const modulesOf = (application) =>
+  bundle(application, project)
+    .files.filter((file) => file.includes('node_modules/mayhap/'))
+    .map((file) => basename(file, '.js'));
+
+// The limits are the sizes reached, plus a few bytes for the zlib of another Node version.
+it.each([
+  ['one chain', CHAINS.mayhap, 2765],
+  ['isPresent alone', IS_PRESENT, 90],
+])('holds the gzipped size of %s', (_name, application, limit) => {
+  expect(bundle(application, project).bytes).toBeLessThanOrEqual(limit);
+});
+
+it('bundles AsyncOption and lazy only where they are used', () => {
+  const extras = (application) => modulesOf(application).filter((name) => /async|lazy/.test(name));
+  expect(extras(CHAINS.mayhap)).toStrictEqual([]);
+  expect(extras(`export { lazy } from 'mayhap'`)).toStrictEqual(['lazy']);
+  expect(extras(`export { AsyncOption } from 'mayhap'`)).toStrictEqual(['async-option']);
+});
+
+it.each([
+  ['mayhap/nullable', 'coalesce', /class|Symbol/],
+  ['mayhap/number', 'findFloat', /fromNullable|isSafeInteger/],
+  ['mayhap/union', 'taggedUnion', /fromNullable|mapErr/],
+  ['mayhap/interop', 'resultFromReply', /fromNullable|~standard/],
+])('shakes %s down to %s', (entry, name, others) => {
+  const { code } = bundle(`export { ${name} } from '${entry}'`, project);
+  expect(code).toContain(name);
+  expect(code).not.toMatch(others);
+});

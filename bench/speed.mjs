@@ -1,0 +1,89 @@
+// Times a workload in every library that has it. The processes take short turns, one at a time, so
+// that whatever else slows the machine down falls on all of them alike.
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { median } from './median.mjs';
+import { COUNT } from './workloads.mjs';
+
+export const METHOD = { repeats: 7, turns: 11, turnMs: 10, warmUpMs: 150 };
+
+export const LIBRARIES = readdirSync(join(import.meta.dirname, 'libraries'))
+  .map((file) => file.replace(/\.mjs$/, ''))
+  .sort((a, b) => a.localeCompare(b));
+
+const isPeer = (library) => library !== 'mayhap' && library !== 'plain';
+
+/** Cores differ in speed from moment to moment, so where `taskset` works all processes share one. */
+const pin = ['-c', String(availableParallelism() - 1)];
+export const PINNED = spawnSync('taskset', [...pin, 'true']).status === 0;
+
+function start(runtime, library, workload) {
+  const line = [runtime, join(import.meta.dirname, 'time.mjs'), library, workload];
+  const [command, ...args] = PINNED ? ['taskset', ...pin, ...line] : line;
+  const child = spawn(command, args, { stdio: ['pipe', 'pipe', 'inherit'] });
+  const answers = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  const closed = once(child, 'close');
+  return {
+    async sample(ms) {
+      child.stdin.write(`${ms}\n`);
+      const { done, value } = await answers.next();
+      if (done) throw new Error(`${library} failed in the workload ${workload}`);
+      return JSON.parse(value);
+    },
+    stop: () => (child.stdin.end(), closed),
+  };
+}
+
+/** One repeat, in new processes: for each library, its nanoseconds per item in each turn. */
+async function repeat(runtime, libraries, workload) {
+  const processes = new Map(libraries.map((name) => [name, start(runtime, name, workload)]));
+  const times = Object.fromEntries(libraries.map((name) => [name, []]));
+  const checksums = new Map();
+  try {
+    for (const { sample } of processes.values()) await sample(METHOD.warmUpMs);
+    for (let turn = 0; turn < METHOD.turns; turn++) {
+      for (const name of turn % 2 ? libraries.toReversed() : libraries) {
+        const { ns, checksum } = await processes.get(name).sample(METHOD.turnMs);
+        times[name].push(ns / COUNT);
+        checksums.set(checksum, name);
+      }
+    }
+  } finally {
+    await Promise.all([...processes.values()].map(({ stop }) => stop()));
+  }
+  if (checksums.size > 1) {
+    throw new Error(`The checksums of ${workload} differ: ${JSON.stringify([...checksums])}`);
+  }
+  return times;
+}
+
+/** Gives each library's time per item and its ratio to the fastest peer, with the spread of that. */
+export async function measureSpeed(runtime, workload, onRepeat, candidates = LIBRARIES) {
+  const libraries = [];
+  for (const name of candidates) {
+    if (workload in (await import(`./libraries/${name}.mjs`))) libraries.push(name);
+  }
+  const repeats = [];
+  while (repeats.length < METHOD.repeats) {
+    repeats.push(await repeat(runtime, libraries, workload));
+    onRepeat();
+  }
+
+  /** One for each repeat: the median, over its turns, of `name` against `base` in the same turn. */
+  const ratios = (name, base) =>
+    repeats.map((times) => median(times[name].map((ns, turn) => ns / times[base][turn])));
+  const [fastest] = libraries
+    .filter(isPeer)
+    .sort((a, b) => median(ratios(a, 'mayhap')) - median(ratios(b, 'mayhap')));
+
+  const summary = (name) => {
+    const all = ratios(name, fastest);
+    const ns = median(repeats.flatMap((times) => times[name]));
+    return { ns, ratio: median(all), low: Math.min(...all), high: Math.max(...all) };
+  };
+  return { fastest, results: Object.fromEntries(libraries.map((name) => [name, summary(name)])) };
+}
