@@ -1,0 +1,13 @@
+import { source } from './jest.config.mjs';
+
+export default {
+  mutate: ['src/**/*.ts', '!src/**/*.d.ts'],
+  ignorePatterns: ['/dist', '/matrix', '/site', '/reports'],
+  testRunner: 'jest',
+  testRunnerNodeArgs: ['--experimental-vm-modules', '--disable-warning=ExperimentalWarning'],
+  // Only the tests that import `src`: those of the packed package would never meet a mutant.
+  jest: { config: { ...source, projects: [] } },
+  reporters: ['progress', 'clear-text', 'html', 'json'],
+  clearTextReporter: { reportTests: false, logTests: false },
+  thresholds: { high: 95, low: 95, break: 95 },
+};
