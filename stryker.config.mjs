@@ -6,7 +6,10 @@ export default {
   testRunner: 'jest',
   testRunnerNodeArgs: ['--experimental-vm-modules', '--disable-warning=ExperimentalWarning'],
   // Only the tests that import `src`: those of the packed package would never meet a mutant.
-  jest: { config: { ...source, projects: [] } },
+  jest: {
+    config: { ...source, projects: [], runner: '<rootDir>/scripts/first-failure-runner.mjs' },
+  },
+  maxTestRunnerReuse: 50, // Jest never frees the ES modules of a finished test file
   reporters: ['progress', 'clear-text', 'html', 'json'],
   clearTextReporter: { reportTests: false, logTests: false },
   thresholds: { high: 95, low: 95, break: 95 },

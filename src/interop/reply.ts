@@ -2,6 +2,7 @@ import { err, ok, type Result } from '../result/result.js';
 import { misuse } from '../support/errors.js';
 import { shapeOf } from './shape.js';
 
+/** @inline */
 type Reply = { data?: unknown; error?: unknown };
 
 type DataOf<R extends Reply> = R extends { error: {} } ? never : R['data'];

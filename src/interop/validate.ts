@@ -4,13 +4,14 @@ import { isThenable, type Probed } from '../support/protocols.js';
 import { hasMethods, shapeOf } from './shape.js';
 
 /** As much of the Standard Schema interface, version 1, as is needed here. */
-type Schema<Output> = {
+type StandardSchema<Output> = {
   readonly '~standard': {
     readonly validate: (input: unknown) => unknown;
     readonly types?: { readonly output: Output } | undefined;
   };
 };
 
+/** @inline */
 type Issue = {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
@@ -31,7 +32,7 @@ type Issue = {
  * ```
  */
 export function validate<Output>(
-  schema: Schema<Output>,
+  schema: StandardSchema<Output>,
   input: unknown,
 ): Result<Output, readonly Issue[]>;
 export function validate(schema: unknown, input: unknown): Result<unknown, unknown> {

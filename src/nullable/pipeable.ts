@@ -10,10 +10,8 @@ type InPipe<T, Fn> = [T] extends [never] ? never : Fn;
 
 type AllPresent<Values> = { [K in keyof Values]: NonNullable<Values[K]> };
 
-interface Handlers<T, A, B> {
-  some: (value: T) => A;
-  none: () => B;
-}
+/** @inline */
+type Handlers<T, A, B> = { some: (value: T) => A; none: () => B };
 
 function dispatch(args: unknown[], run: (data: never, other: never) => unknown): unknown {
   const [first, second] = args as [never, never];

@@ -3,8 +3,13 @@ import { misuse } from '../support/errors.js';
 import { findNumeral, readNumeral } from './numeral.js';
 import { isNegative } from './sign.js';
 
+/** @inline */
 type Source = string | number | null | undefined;
+
+/** @inline */
 type Options = { decimal?: '.' | ',' | undefined };
+
+// The public signatures spell this out, so that hover text does.
 type Found = Result<number, 'missing' | 'ambiguous' | 'out-of-range'>;
 
 /**
@@ -20,9 +25,12 @@ type Found = Result<number, 'missing' | 'ambiguous' | 'out-of-range'>;
  * findFloat('n/a'); // => Err('missing')
  * ```
  */
-export function findFloat(text: Source): Found;
+export function findFloat(text: Source): Result<number, 'missing' | 'ambiguous' | 'out-of-range'>;
 // eslint-disable-next-line @typescript-eslint/unified-signatures -- apart, so that `map` takes it
-export function findFloat(text: Source, options?: Options): Found;
+export function findFloat(
+  text: Source,
+  options?: Options,
+): Result<number, 'missing' | 'ambiguous' | 'out-of-range'>;
 export function findFloat(text: Source, options?: Options): Found {
   return find(text, options, 'findFloat').andThen((n) => inRange(n, Number.isFinite));
 }
@@ -37,9 +45,12 @@ export function findFloat(text: Source, options?: Options): Found {
  * findInteger('1e16'); // => Err('out-of-range')
  * ```
  */
-export function findInteger(text: Source): Found;
+export function findInteger(text: Source): Result<number, 'missing' | 'ambiguous' | 'out-of-range'>;
 // eslint-disable-next-line @typescript-eslint/unified-signatures -- apart, so that `map` takes it
-export function findInteger(text: Source, options?: Options): Found;
+export function findInteger(
+  text: Source,
+  options?: Options,
+): Result<number, 'missing' | 'ambiguous' | 'out-of-range'>;
 export function findInteger(text: Source, options?: Options): Found {
   return find(text, options, 'findInteger')
     .map((n) => Math.trunc(n) || 0) // not -0
@@ -54,8 +65,9 @@ function find(text: unknown, options: Options | undefined, method: string): Foun
   const decimal = decimalOf(options, method);
   if (text == null || Number.isNaN(text)) return err('missing');
   if (typeof text === 'number') return ok(text);
-  if (typeof text !== 'string')
+  if (typeof text !== 'string') {
     misuse(method, 'a string or a number', text, 'Pass the text itself');
+  }
 
   const numeral = findNumeral(text);
   if (!numeral) return err('missing');
@@ -66,13 +78,8 @@ function find(text: unknown, options: Options | undefined, method: string): Foun
 
 function decimalOf(options: { decimal?: unknown } | undefined, method: string): string | undefined {
   const decimal = options?.decimal;
-  return typeof options !== 'string' &&
-    (decimal === undefined || decimal === '.' || decimal === ',')
-    ? decimal
-    : misuse(
-        method,
-        'a dot or a comma as decimal',
-        options,
-        "Pass { decimal: ',' } or { decimal: '.' }",
-      );
+  const isMark = decimal === undefined || decimal === '.' || decimal === ',';
+  if (isMark && typeof options !== 'string') return decimal;
+  const mend = "Pass { decimal: ',' } or { decimal: '.' }";
+  return misuse(method, 'a dot or a comma as decimal', options, mend);
 }

@@ -36,19 +36,7 @@ type Assigned<Scope, Key extends PropertyKey, Value> = Scope extends unknown
   : never;
 type Flat<O> = { [K in keyof O]: O[K] } & {};
 
-/**
- * A value that may be absent: a {@link Some} that holds it, or a {@link None}. Only `null` and
- * `undefined` are absent, and a Some never holds them.
- *
- * @example
- * ```ts
- * const user: { address?: { city: string | null } } = { address: { city: 'Oslo' } };
- * Option.fromNullable(user.address)
- *   .map((address) => address.city)
- *   .unwrapOr('nowhere'); // => 'Oslo'
- * ```
- * @category Option
- */
+// Exported below as `Option`. That name cannot be both a class and a union type in one declaration.
 abstract class OptionBase<out T> {
   // Each method is written once, here, and asks only whether `value` is undefined. That runs as
   // fast as an override per variant, and a subclass has just these two fields to supply.
@@ -1045,7 +1033,7 @@ abstract class OptionBase<out T> {
 }
 
 /**
- * An Option that holds a value, which is never `null` or `undefined`.
+ * An {@link Option} that holds a value, which is never `null` or `undefined`.
  *
  * @example
  * ```ts
@@ -1091,7 +1079,7 @@ export class Some<out T> extends OptionBase<T> {
 }
 
 /**
- * An Option without a value. Test for it with `isNone()`, never with `===`.
+ * An {@link Option} without a value. Test for it with `isNone()`, never with `===`.
  *
  * @example
  * ```ts
@@ -1131,10 +1119,24 @@ export class None<out T = never> extends OptionBase<T> {
   }
 }
 
-/** A Some with a value, or None. As a type it is their union, so that it narrows both ways. */
+/**
+ * A value that may be absent: a {@link Some} that holds it, or a {@link None}. Only `null` and
+ * `undefined` are absent, and a Some never holds them. As a type it is the union of the two, so
+ * that a test narrows both branches.
+ *
+ * @example
+ * ```ts
+ * const cityOf = (address?: { city: string | null }): Option<string> =>
+ *   Option.fromNullable(address).map(({ city }) => city);
+ *
+ * cityOf({ city: 'Oslo' }); // => Some('Oslo')
+ * cityOf({ city: null }).unwrapOr('nowhere'); // => 'nowhere'
+ * ```
+ * @category Option
+ */
 export type Option<T> = Some<T> | None<T>;
 
-/** The abstract class of Some and None, with the functions that make and combine Options. */
+/** As a value, it is their abstract class, with the functions that make and combine Options. */
 export const Option = OptionBase;
 
 // The shared None is frozen. A Some is not: freezing would be most of the cost of making one.

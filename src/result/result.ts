@@ -16,18 +16,7 @@ type OksOf<C> = C extends readonly unknown[]
     ? OkOf<R>[]
     : { -readonly [K in keyof C]: OkOf<C[K]> };
 
-/**
- * The outcome of something that can fail: an {@link Ok} with a value, or an {@link Err} with the
- * reason. Either may hold anything, `undefined` included.
- *
- * @example
- * ```ts
- * const half = (n: number): Result<number, string> => (n % 2 ? err('odd') : ok(n / 2));
- * half(8).andThen(half); // => Ok(2)
- * half(6).andThen(half); // => Err('odd')
- * ```
- * @category Result
- */
+// Exported below as `Result`. That name cannot be both a class and a union type in one declaration.
 abstract class ResultBase<out T, out E> {
   /**
    * Tells the variants apart, for `switch` and in JSON.
@@ -314,7 +303,7 @@ abstract class ResultBase<out T, out E> {
 // `ok(undefined)` for `err(undefined)`.
 
 /**
- * The Result of a success.
+ * The {@link Result} of a success.
  *
  * @example
  * ```ts
@@ -359,7 +348,7 @@ export class Ok<out T, out E = never> extends ResultBase<T, E> {
 }
 
 /**
- * The Result of a failure.
+ * The {@link Result} of a failure.
  *
  * @example
  * ```ts
@@ -403,10 +392,22 @@ export class Err<out E, out T = never> extends ResultBase<T, E> {
   }
 }
 
-/** An Ok with a value or an Err with the reason. As a type it is their union, so that it narrows. */
+/**
+ * The outcome of something that can fail: an {@link Ok} with a value, or an {@link Err} with the
+ * reason. Either may hold anything, `undefined` included. As a type it is the union of the two, so
+ * that a test narrows both branches.
+ *
+ * @example
+ * ```ts
+ * const half = (n: number): Result<number, string> => (n % 2 ? err('odd') : ok(n / 2));
+ * half(8).andThen(half); // => Ok(2)
+ * half(6).andThen(half); // => Err('odd')
+ * ```
+ * @category Result
+ */
 export type Result<T, E> = Ok<T, E> | Err<E, T>;
 
-/** The abstract class of Ok and Err, with the functions that make and combine Results. */
+/** As a value, it is their abstract class, with the functions that make and combine Results. */
 export const Result = ResultBase;
 
 /**

@@ -1,0 +1,34 @@
+import { allExamples } from './extract.js';
+import { verify } from './verify.js';
+
+const examples = allExamples();
+
+const FAULTY = [
+  ['some(1); // => Some(2)', 'Says "=> Some(2)" but is "=> Some(1)"'],
+  ['Promise.resolve(1); // => 1', 'Says "=> 1" but is "=> Promise { 1 }"'],
+  ['some(1).unwrap(); // throws UnwrapError', 'Says "throws UnwrapError" but is "=> 1"'],
+  [`none().expect('a'); // throws UnwrapError: b`, 'but is "throws UnwrapError: a"'],
+  ['const n: string = some(1).unwrap();', "Type 'number' is not assignable to type 'string'"],
+  ['none().unwrap();', 'UnwrapError: unwrap() was called on None'],
+  ['const n = 1; // => 1', 'A result must follow a top-level expression'],
+  [`import { some } from 'mayhap'; () => some(none());`, "Cannot find name 'none'"],
+];
+
+let faults;
+beforeAll(() => {
+  const codes = [...examples.map(({ code }) => code), ...FAULTY.map(([code]) => code)];
+  faults = new Map(verify(codes).map((found, index) => [codes[index], found]));
+});
+
+it.each(examples)('the example at $place compiles and gives its results', ({ code }) => {
+  expect(faults.get(code)).toStrictEqual([]);
+});
+
+it.each(FAULTY)('finds the fault in %s', (code, fault) => {
+  expect(faults.get(code)).toStrictEqual([expect.stringContaining(fault)]);
+});
+
+it('finds examples in the README, the manual and the source', () => {
+  const sources = new Set(examples.map(({ place }) => place.split(/[/:]/)[0]));
+  expect([...sources]).toStrictEqual(['README.md', 'docs', 'src']);
+});

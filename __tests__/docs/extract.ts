@@ -1,0 +1,47 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import ts from 'typescript';
+
+const filesIn = (folder, ending) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => `${folder}/${name}`);
+
+export const PAGES = ['README.md', ...filesIn('docs', '.md')];
+
+/** The fenced blocks of a language in Markdown or in doc comments, each with its place. */
+export function blocksOf(path, language = 'ts|typescript') {
+  const raw = readFileSync(path, 'utf8');
+  const text = path.endsWith('.md') ? raw : raw.replace(/^ *\* ?/gm, '');
+  const fence = new RegExp(`^ *\`\`\`(?:${language})\\n(.*?)^ *\`\`\`$`, 'gms');
+  return [...text.matchAll(fence)].map(({ 1: code, index }) => ({
+    place: `${path}:${text.slice(0, index).split('\n').length}`,
+    code,
+  }));
+}
+
+export const allExamples = () =>
+  [...PAGES, ...filesIn('src', '.ts')].flatMap((path) => blocksOf(path));
+
+const CLAIM = /\/\/ *(=>|throws) *(.*)/;
+
+/**
+ * Gives the code as JavaScript, with each statement that ends in `// => result` or
+ * `// throws Error` turned into a call of `check`, and the number of such comments.
+ */
+export function instrument(code) {
+  const file = ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest);
+  let checked = code;
+  for (const statement of file.statements.filter(ts.isExpressionStatement).reverse()) {
+    const claim = code.slice(statement.end).match(`^ *${CLAIM.source}`);
+    if (!claim) continue;
+    // The array keeps a promise from being awaited where the example does not await it.
+    const run = `async () => [${statement.expression.getText(file)}]`;
+    const call = `await check(${JSON.stringify(`${claim[1]} ${claim[2]}`)}, ${run});`;
+    checked = checked.slice(0, statement.getStart(file)) + call + checked.slice(statement.end);
+  }
+  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext };
+  return {
+    script: ts.transpileModule(checked, { compilerOptions }).outputText,
+    claims: code.split('\n').filter((line) => CLAIM.test(line)).length,
+  };
+}

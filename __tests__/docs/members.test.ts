@@ -1,0 +1,61 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { project } from '../package/consumer.js';
+import { COMPILER } from './verify.js';
+
+const home = join(project, 'node_modules/mayhap');
+const entries = Object.values(JSON.parse(readFileSync('package.json', 'utf8')).exports)
+  .filter((target) => target.require)
+  .map((target) => join(home, target.require.replace(/\.js$/, '.d.ts')));
+
+const program = ts.createProgram(entries, COMPILER);
+const checker = program.getTypeChecker();
+
+const hasTag = (symbol, name) => symbol.getJsDocTags(checker).some((tag) => tag.name === name);
+
+/** What the package declares, and does not hide. */
+function isPublic(symbol) {
+  const [declaration] = symbol.declarations ?? [];
+  return (
+    declaration?.getSourceFile().fileName.startsWith(home) &&
+    !symbol.name.startsWith('#') &&
+    !hasTag(symbol, 'hidden')
+  );
+}
+
+/** The static and the instance members, if `symbol` is a class or stands for one. */
+function membersOf(symbol) {
+  const type = checker.getTypeOfSymbol(symbol);
+  if (!(type.symbol?.flags & ts.SymbolFlags.Class)) return [];
+  const instance = checker.getDeclaredTypeOfSymbol(type.symbol);
+  return [...type.getProperties(), ...instance.getProperties()].filter(isPublic);
+}
+
+const members = entries
+  .flatMap((path) =>
+    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path))),
+  )
+  .map((alias) => checker.getAliasedSymbol(alias))
+  .flatMap((symbol) => [
+    [symbol.name, symbol],
+    ...membersOf(symbol).map((member) => [`${symbol.name}.${member.name}`, member]),
+  ]);
+
+it('finds functions, types, statics and methods', () => {
+  expect(members.map(([name]) => name)).toEqual(
+    expect.arrayContaining(['coalesce', 'ValueOf', 'Option.all', 'Option.map', 'Err.error']),
+  );
+});
+
+it('has a doc comment and an example for every public member', () => {
+  const isDocumented = (symbol) =>
+    symbol.getDocumentationComment(checker).length > 0 &&
+    symbol
+      .getJsDocTags(checker)
+      .some(
+        ({ name, text }) => name === 'example' && ts.displayPartsToString(text).includes('```ts'),
+      );
+  const lacking = members.filter(([, symbol]) => !isDocumented(symbol)).map(([name]) => name);
+  expect(lacking).toStrictEqual([]);
+});

@@ -1,0 +1,68 @@
+import { cpSync, mkdtempSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import ts from 'typescript';
+import { project, run } from '../package/consumer.js';
+import { instrument } from './extract.js';
+
+/** In scope for an example that imports nothing from mayhap itself. */
+const IMPORTS = `
+  import { AsyncOption, Err, err, lazy, None, none, Ok, ok, Option, Result } from 'mayhap';
+  import { Some, some, UnwrapError, type ValueOf } from 'mayhap';
+  import { optionFrom, resultFrom, resultFromReply, validate } from 'mayhap/interop';
+  import { matchers } from 'mayhap/matchers';
+  import * as N from 'mayhap/nullable';
+  import { findFloat, findInteger } from 'mayhap/number';
+  import { Any, taggedUnion, type UnionOf } from 'mayhap/union';
+`;
+
+export const COMPILER = {
+  strict: true,
+  skipLibCheck: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.NodeNext,
+  types: ['node'],
+};
+
+/** A folder that sees the packed package, and the libraries of this checkout. */
+export function workspace() {
+  const folder = mkdtempSync(join(project, 'docs-'));
+  cpSync(join(project, 'node_modules/mayhap'), join(folder, 'node_modules/mayhap'), {
+    recursive: true,
+  });
+  for (const name of readdirSync('node_modules')) {
+    symlinkSync(resolve('node_modules', name), join(folder, 'node_modules', name));
+  }
+  return folder;
+}
+
+/** Compiles and runs each piece of code, and gives a list of its faults. */
+export function verify(codes) {
+  const folder = workspace();
+  const examples = codes.map((code, index) => {
+    const source = /from 'mayhap/.test(code) ? code : IMPORTS + code;
+    const { script, claims } = instrument(source);
+    const path = join(folder, String(index));
+    writeFileSync(`${path}.ts`, source);
+    writeFileSync(`${path}.js`, script);
+    return { path, claims };
+  });
+  const paths = (ending) => examples.map(({ path }) => path + ending);
+  const program = ts.createProgram(paths('.ts'), COMPILER);
+  const runner = resolve('__tests__/docs/runner.mjs');
+  const reports = JSON.parse(run(process.execPath, [runner, ...paths('.js')]));
+
+  return examples.map(({ path, claims }, index) => {
+    const { results, crash } = reports[index];
+    const file = program.getSourceFile(`${path}.ts`);
+    return [
+      ...[...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
+        ({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'),
+      ),
+      ...results
+        .filter(({ claimed, actual }) => claimed !== actual)
+        .map(({ claimed, actual }) => `Says "${claimed}" but is "${actual}"`),
+      ...(crash ? [crash] : []),
+      ...(results.length < claims ? ['A result must follow a top-level expression that runs'] : []),
+    ];
+  });
+}

@@ -1,0 +1,63 @@
+// Shapes the site for its readers, where TypeDoc's own options cannot.
+import { Converter, ReflectionKind } from 'typedoc';
+
+/** Each is a class under an inner name, exported as a constant and as a union type. */
+const FAMILIES = ['Option', 'Result'];
+
+/** Gives a family one page, under its public name, with all the members of its class. */
+function mergeFamily(context, module, name) {
+  const [type, constant] = [ReflectionKind.TypeAlias, ReflectionKind.Variable].map((kind) =>
+    module.getChildrenByKind(kind).find((child) => child.name === name),
+  );
+  const symbol = context.getSymbolFromReflection(constant);
+  context.converter.convertSymbol(
+    context.withScope(module),
+    context.checker.getTypeOfSymbol(symbol).symbol,
+  );
+
+  const family = module.getChildByName([`${name}Base`]);
+  family.name = name;
+  family.comment = type.comment;
+  family.comment.summary.push({ kind: 'text', text: '\n\n' }, ...constant.comment.summary);
+
+  const { project } = context;
+  const id = project.getSymbolIdFromReflection(type);
+  for (const spare of [type, constant, family.getChildByName(['constructor'])]) {
+    project.removeReflection(spare);
+  }
+  project.registerSymbolId(family, id); // so that links to the type lead here
+}
+
+/** A variant's page shows only what is its own, so that a search finds each method once. */
+function trimMembers(project) {
+  for (const member of project.getReflectionsByKind(ReflectionKind.ClassMember)) {
+    if (member.inheritedFrom) project.removeReflection(member);
+    for (const part of [member, member.getSignature, ...(member.signatures ?? [])]) {
+      delete part?.overwrites;
+    }
+  }
+}
+
+/** Overloads share one comment, after the last of them. A `this: void` is only for linters. */
+function trimSignatures(project) {
+  for (const { signatures } of project.getReflectionsByKind(ReflectionKind.FunctionOrMethod)) {
+    const [{ comment }] = signatures;
+    for (const signature of signatures) {
+      signature.comment = signature === signatures.at(-1) ? comment : undefined;
+      const [first] = signature.parameters;
+      if (first?.name === 'this' && first.type.name === 'void') project.removeReflection(first);
+    }
+  }
+}
+
+export function load(app) {
+  const shape = (context) => {
+    const { project } = context;
+    context.setActiveProgram(context.programs[0]);
+    for (const name of FAMILIES) mergeFamily(context, project.getChildByName(['mayhap']), name);
+    trimMembers(project);
+    for (const page of project.documents) page.name = page.content[0].text.match(/^# (.+)/)[1];
+  };
+  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, shape, 1000); // before TypeDoc's own steps
+  app.converter.on(Converter.EVENT_END, ({ project }) => trimSignatures(project));
+}
