@@ -136,9 +136,19 @@ describe('signs', () =>
     [-0, '-0'],
   ]));
 
+describe('full-width forms', () =>
+  reads([
+    [1234.56, '１２３４．５６', '￥１，２３４．５６円', '１,234.56'],
+    [-0.5, '－０．５', '－．５'],
+    [5, '5²', '5，6', '５，'],
+  ]));
+
 describe('no number', () =>
   reads([
-    ['missing', 'n/a', '', null, undefined, NaN, 'NaN', 'Infinity', '-.', '#DIV/!', '１２'],
+    ['missing', 'n/a', '', null, undefined, NaN, 'NaN', 'Infinity', '-.', '٥'],
+    ['missing', '#DIV/0!', '  #¡DIV/0!\r\n', '#ДЕЛ/0!', 'Err:502'],
+    [502, 'Err:502 again', 'got Err:502'],
+    [1, '#1'],
     ['out-of-range', '1e999', '-1e999', Infinity, -Infinity],
     [1.234, 1.234],
   ]));

@@ -9,10 +9,11 @@ it('reads ten megabytes of any kind', () => {
      const texts = [
        fill('1'), fill('1,'), 1 + fill(',000'), 1 + fill(' 000'), '0.5' + fill('0'), '1e' + fill('9'),
        fill(','), fill('-') + 1, '€' + fill(' ') + '-' + fill(' ') + 1, fill('-$ ') + 'x1', 1 + fill(' €'),
+       fill('１，'),
      ];
      console.log(texts.map((text) => findFloat(text).unwrapOrElse(String)).join(' '));`,
   );
   expect(output).toBe(
-    'out-of-range ambiguous out-of-range out-of-range 0.5 out-of-range missing 1 -1 1 1',
+    'out-of-range ambiguous out-of-range out-of-range 0.5 out-of-range missing 1 -1 1 1 ambiguous',
   );
 });

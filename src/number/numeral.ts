@@ -25,9 +25,16 @@ const NOT_THREES = /\D(?!\d{3}(?!\d))/;
 /** In India, commas make twos and then a last three: `12,34,567`. */
 const NOT_INDIAN = /^\d{3}|\D(?!\d\d,|\d{3}$)/;
 
-export function findNumeral(text: string): Numeral | undefined {
+/** The error cells of Excel, in any language, and of LibreOffice that have a digit in them. */
+const ERROR_CELL = /^\s*(?:#\S{1,12}\/0!|Err:\d{3})\s*$/;
+
+/** As East Asian keyboards type them. Only these runs are normalised: all of it would make `5²` 52. */
+const FULL_WIDTH = /．?[０-９][０-９．，]*/g;
+
+export function findNumeral(source: string): Numeral | undefined {
+  const text = source.replace(FULL_WIDTH, (run) => run.normalize('NFKC'));
   let start = text.search(/\d/);
-  if (start < 0) return undefined;
+  if (start < 0 || ERROR_CELL.test(text)) return undefined;
   if (LEADING_MARK.test(text.slice(Math.max(start - 3, 0), start))) start--;
 
   let end = start;

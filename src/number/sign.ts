@@ -1,4 +1,4 @@
-const MINUS = '[-−‐‑‒–]';
+const MINUS = '[-−‐‑‒–－]';
 
 /** Such as `€`, `R$`, `$US`, `CHF` or `kr`. */
 const CURRENCY = String.raw`(?:[A-Z]{0,3}\p{Sc}[A-Z]{0,2}|[A-Z]{3}|kr\.?|zł|Rs\.?)`;
