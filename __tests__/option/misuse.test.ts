@@ -1,4 +1,4 @@
-import { none, ok, Option, some } from 'mayhap';
+import { none, ok, Option, Result, some } from 'mayhap';
 import { forbidden, thrownBy } from '../helpers.js';
 
 const WRAP = 'Wrap a plain value with Option.fromNullable, or await a promise';
@@ -58,6 +58,7 @@ describe('a non-Option where an Option belongs', () => {
     [undefined, 'undefined'],
     ['2', 'string "2"'],
     [Promise.resolve(some(1)), 'a promise'],
+    [none, 'function none()'],
     [ok(1), 'object Ok(1)'],
     [{ kind: 'none' }, 'object {"kind":"none"}'],
     ['x'.repeat(1000), `string "${'x'.repeat(59)}`],
@@ -90,6 +91,8 @@ describe('other wrong input never passes for None', () => {
       () => some([1]).assign('a', some(1)),
       'assign() expected an object but got object [1]. Use map to make one.',
     ],
+    [() => new Option(1), 'Option is abstract. Use some or none.'],
+    [() => new Result(1), 'Result is abstract. Use ok or err.'],
     [
       () => Option.try(1),
       'Option.try() expected a function but got number 1. Put () => before the call.',

@@ -172,7 +172,7 @@ describe('a definition', () => {
     [[{ a: new Array(1) }, 'U'], 'a slot in U.a but got undefined. Use a class, a union or Any.'],
     [
       [{ a: [Math.abs] }, 'U'],
-      `a slot in U.a but got function ${Math.abs}. Use a class, a union or Any.`,
+      `a slot in U.a but got function abs(). Use a class, a union or Any.`,
     ],
   ])('is refused if malformed (%#)', (args, message) => {
     expect(thrownBy(() => taggedUnion(...args))).toStrictEqual(

@@ -65,6 +65,11 @@ abstract class OptionBase<out T> {
    */
   abstract readonly value: T | undefined;
 
+  /** @internal In JavaScript, `new Option(1)` would otherwise pass for None. */
+  constructor() {
+    if (new.target === OptionBase) throw new TypeError('Option is abstract. Use some or none.');
+  }
+
   /** @internal */
   get [OPTION](): boolean {
     return true;

@@ -30,6 +30,11 @@ abstract class ResultBase<out T, out E> {
    */
   abstract readonly kind: 'ok' | 'err';
 
+  /** @internal In JavaScript, `new Result(1)` would otherwise pass for an Err. */
+  constructor() {
+    if (new.target === ResultBase) throw new TypeError('Result is abstract. Use ok or err.');
+  }
+
   /** @internal */
   get [RESULT](): boolean {
     return true;

@@ -22,5 +22,6 @@ function isDefaultText(value: unknown): boolean {
 /** A value as an error message names it: its type, and the start of its text. */
 export function describe(value: unknown): string {
   if (isThenable(value)) return 'a promise';
+  if (typeof value === 'function') return `function ${value.name}()`;
   return value == null ? show(value) : `${typeof value} ${show(value).slice(0, 60)}`;
 }
