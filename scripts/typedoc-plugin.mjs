@@ -1,5 +1,5 @@
 // Shapes the site for its readers, where TypeDoc's own options cannot.
-import { Converter, ReflectionKind } from 'typedoc';
+import { Comment, CommentTag, Converter, ReflectionKind } from 'typedoc';
 
 /** Each is a class under an inner name, exported as a constant and as a union type. */
 const FAMILIES = ['Option', 'Result'];
@@ -42,8 +42,10 @@ function trimMembers(project) {
 function trimSignatures(project) {
   for (const { signatures } of project.getReflectionsByKind(ReflectionKind.FunctionOrMethod)) {
     const [{ comment }] = signatures;
+    if (!comment) continue;
+    const forIndex = new Comment([], [new CommentTag('@summary', comment.getShortSummary(true))]);
     for (const signature of signatures) {
-      signature.comment = signature === signatures.at(-1) ? comment : undefined;
+      signature.comment = signature === signatures.at(-1) ? comment : forIndex;
       const [first] = signature.parameters;
       if (first?.name === 'this' && first.type.name === 'void') project.removeReflection(first);
     }
