@@ -10,6 +10,7 @@ export default {
     config: { ...source, projects: [], runner: '<rootDir>/scripts/first-failure-runner.mjs' },
   },
   maxTestRunnerReuse: 50, // Jest never frees the ES modules of a finished test file
+  timeoutMS: 20_000, // generous, because a timeout counts as a kill
   reporters: ['progress', 'clear-text', 'html', 'json'],
   clearTextReporter: { reportTests: false, logTests: false },
   thresholds: { high: 95, low: 95, break: 95 },

@@ -158,6 +158,7 @@ it('halts with a signal that never changes, since other versions read it', () =>
 
 it.each([
   [() => 1, 'number 1'],
+  [() => {}, 'undefined'],
   [async function* () {}, 'object [object AsyncGenerator]'],
 ])('Option.gen refuses what is no sync generator (%#)', (body, arrived) => {
   expect(thrownBy(() => Option.gen(body))).toStrictEqual(

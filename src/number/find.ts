@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/unified-signatures -- apart, so that `Array#map` takes them */
 import { err, ok, type Result } from '../result/result.js';
 import { misuse } from '../support/errors.js';
 import { findNumeral, readNumeral } from './numeral.js';
@@ -26,7 +27,6 @@ type Found = Result<number, 'missing' | 'ambiguous' | 'out-of-range'>;
  * ```
  */
 export function findFloat(text: Source): Result<number, 'missing' | 'ambiguous' | 'out-of-range'>;
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- apart, so that `map` takes it
 export function findFloat(
   text: Source,
   options?: Options,
@@ -46,7 +46,6 @@ export function findFloat(text: Source, options?: Options): Found {
  * ```
  */
 export function findInteger(text: Source): Result<number, 'missing' | 'ambiguous' | 'out-of-range'>;
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- apart, so that `map` takes it
 export function findInteger(
   text: Source,
   options?: Options,

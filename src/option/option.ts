@@ -67,7 +67,8 @@ abstract class OptionBase<out T> {
 
   /** @internal In JavaScript, `new Option(1)` would otherwise pass for None. */
   constructor() {
-    if (new.target === OptionBase) throw new TypeError('Option is abstract. Use some or none.');
+    // V8 compiles this test away, but not one of `new.target`.
+    if (!('kind' in this)) throw new TypeError('Option is abstract. Use some or none.');
   }
 
   /** @internal */
