@@ -53,7 +53,16 @@ describe('all', () => {
 
 describe('traverse', () => {
   it('passes each item and its index', () => {
-    expect(traverse('ab', (item, index) => some(item + index))).toStrictEqual(some(['a0', 'b1']));
+    for (const items of ['ab', ['a', 'b']]) {
+      expect(traverse(items, (item, index) => some(item + index))).toStrictEqual(
+        some(['a0', 'b1']),
+      );
+    }
+  });
+
+  it('leaves no holes if the callback shortens the array', () => {
+    const queue = [1, 2, 3];
+    expect(traverse(queue, () => some(queue.pop()))).toStrictEqual(some([3, 2]));
   });
 
   it('stops at the first None and closes the iterable', () => {
@@ -78,6 +87,7 @@ describe('any', () => {
 describe('values', () => {
   it('keeps the present values', () => {
     expect(values(new Set([some(0), none(), some('')]))).toStrictEqual([0, '']);
+    expect(values([none(), some(1), none()])).toStrictEqual([1]);
   });
 });
 

@@ -1218,10 +1218,19 @@ function collect<T>(
 ): Option<unknown[]> {
   const values = roomFor(items);
   let count = 0;
-  for (const item of items) {
-    const { value } = localRequireOption(fn(item, count), method);
-    if (value === undefined) return NONE;
-    values[count++] = value;
+  if (Array.isArray(items)) {
+    // When V8 compiles a `for…of` in mid-run, it can stay six times slower than this.
+    for (; count < items.length; count++) {
+      const { value } = localRequireOption(fn(items[count] as T, count), method);
+      if (value === undefined) return NONE;
+      values[count] = value;
+    }
+  } else {
+    for (const item of items) {
+      const { value } = requireOption(fn(item, count), method);
+      if (value === undefined) return NONE;
+      values[count++] = value;
+    }
   }
   values.length = count;
   return new LocalSome(values);
