@@ -9,7 +9,7 @@ import { createInterface } from 'node:readline';
 import { median } from './median.mjs';
 import { COUNT } from './workloads.mjs';
 
-export const METHOD = { repeats: 7, turns: 11, turnMs: 10, warmUpMs: 150 };
+export const METHOD = { repeats: 7, turns: 11, turnMs: 10, warmUpMs: [150, 50] };
 
 export const LIBRARIES = readdirSync(join(import.meta.dirname, 'libraries'))
   .map((file) => file.replace(/\.mjs$/, ''))
@@ -44,7 +44,7 @@ async function repeat(runtime, libraries, workload) {
   const times = Object.fromEntries(libraries.map((name) => [name, []]));
   const checksums = new Map();
   try {
-    for (const { sample } of processes.values()) await sample(METHOD.warmUpMs);
+    for (const ms of METHOD.warmUpMs) for (const { sample } of processes.values()) await sample(ms);
     for (let turn = 0; turn < METHOD.turns; turn++) {
       for (const name of turn % 2 ? libraries.toReversed() : libraries) {
         const { ns, checksum } = await processes.get(name).sample(METHOD.turnMs);
@@ -76,9 +76,9 @@ export async function measureSpeed(runtime, workload, onRepeat, candidates = LIB
   /** One for each repeat: the median, over its turns, of `name` against `base` in the same turn. */
   const ratios = (name, base) =>
     repeats.map((times) => median(times[name].map((ns, turn) => ns / times[base][turn])));
-  const [fastest] = libraries
-    .filter(isPeer)
-    .sort((a, b) => median(ratios(a, 'mayhap')) - median(ratios(b, 'mayhap')));
+  const peers = libraries.filter(isPeer);
+  const worst = (name) => Math.max(...peers.map((peer) => median(ratios(name, peer))));
+  const [fastest] = peers.toSorted((a, b) => worst(a) - worst(b));
 
   const summary = (name) => {
     const all = ratios(name, fastest);
