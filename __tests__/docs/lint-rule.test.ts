@@ -15,5 +15,6 @@ it("catches `if (option)` with the manual's ESLint settings", () => {
   write('tsconfig.json', '{ "compilerOptions": { "strict": true, "module": "nodenext" } }');
 
   expect(() => lint('some(1)')).toThrow('always truthy');
+  expect(() => lint('(some(1) ?? some(3)).isSome()')).toThrow('`??` operator');
   expect(lint('some(1).isSome()')).toBe('');
 });
