@@ -6,7 +6,7 @@ import { drawChart } from './chart.mjs';
 import { measureCompiler } from './compiler.mjs';
 import * as report from './report.mjs';
 import { bundle, CHAINS, IS_PRESENT } from './size.mjs';
-import { LIBRARIES, measureSpeed, METHOD, PINNED } from './speed.mjs';
+import { isPeer, LIBRARIES, measureSpeed, METHOD, PINNED } from './speed.mjs';
 import { WORKLOADS } from './workloads.mjs';
 
 const RUNTIMES = {
@@ -42,7 +42,7 @@ async function speed(key) {
 
   writeFileSync('docs/speed.svg', drawChart(runtime, speeds));
   await report.publish('targets', report.targetTable(speeds));
-  const peers = LIBRARIES.filter((library) => !['mayhap', 'plain'].includes(library));
+  const peers = LIBRARIES.filter(isPeer);
   await report.publish(
     'machine',
     `Measured on ${type()} with ${cpus().length} cores of ${cpus()[0].model}, ` +

@@ -15,7 +15,7 @@ export const LIBRARIES = readdirSync(join(import.meta.dirname, 'libraries'))
   .map((file) => file.replace(/\.mjs$/, ''))
   .sort((a, b) => a.localeCompare(b));
 
-const isPeer = (library) => library !== 'mayhap' && library !== 'plain';
+export const isPeer = (library) => library !== 'mayhap' && library !== 'plain';
 
 /** Cores differ in speed from moment to moment, so where `taskset` works all processes share one. */
 const pin = ['-c', String(availableParallelism() - 1)];
@@ -62,9 +62,9 @@ async function repeat(runtime, libraries, workload) {
 }
 
 /** Gives each library's time per item and its ratio to the fastest peer, with the spread of that. */
-export async function measureSpeed(runtime, workload, onRepeat, candidates = LIBRARIES) {
+export async function measureSpeed(runtime, workload, onRepeat) {
   const libraries = [];
-  for (const name of candidates) {
+  for (const name of LIBRARIES) {
     if (workload in (await import(`./libraries/${name}.mjs`))) libraries.push(name);
   }
   const repeats = [];

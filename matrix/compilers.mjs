@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { linkLibraries } from '../scripts/install-packed.mjs';
 
 const root = join(import.meta.dirname, '..');
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
@@ -47,10 +48,7 @@ function compile(project, compiler, name, files, options) {
 /** A job for each compiler and setting, in a project that has the package installed. */
 export function compilerJobs(project) {
   cpSync(join(root, '__tests__/types'), join(project, 'types'), { recursive: true });
-  for (const name of readdirSync(join(root, 'node_modules'))) {
-    const link = join(project, 'node_modules', name);
-    if (!existsSync(link)) symlinkSync(join(root, 'node_modules', name), link);
-  }
+  linkLibraries(project);
   const testsIn = (folder) =>
     readdirSync(join(project, folder)).flatMap(
       (file) => file.match(/^(.+)\.types\.ts$/)?.[1] ?? [],

@@ -1,5 +1,12 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, realpathSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -13,4 +20,13 @@ export function installPacked() {
   writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }\n');
   npm(project, 'install', '--offline', '--no-audit', tarball);
   return { project, tarball };
+}
+
+/** Lets a project import the libraries of this checkout too. */
+export function linkLibraries(project) {
+  const libraries = join(import.meta.dirname, '../node_modules');
+  for (const name of readdirSync(libraries)) {
+    const link = join(project, 'node_modules', name);
+    if (!existsSync(link)) symlinkSync(join(libraries, name), link);
+  }
 }

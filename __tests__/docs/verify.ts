@@ -1,6 +1,7 @@
-import { cpSync, mkdtempSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
+import { linkLibraries } from '../../scripts/install-packed.mjs';
 import { project, run } from '../package/consumer.js';
 import { instrument } from './extract.js';
 
@@ -29,9 +30,7 @@ export function workspace() {
   cpSync(join(project, 'node_modules/mayhap'), join(folder, 'node_modules/mayhap'), {
     recursive: true,
   });
-  for (const name of readdirSync('node_modules')) {
-    symlinkSync(resolve('node_modules', name), join(folder, 'node_modules', name));
-  }
+  linkLibraries(folder);
   return folder;
 }
 

@@ -1,6 +1,5 @@
-import { Option } from '../option/option.js';
-import { Result } from '../result/result.js';
-import { misuse } from '../support/errors.js';
+import { Option, requireOption } from '../option/option.js';
+import { requireResult } from '../result/result.js';
 
 /** The part of a matcher's `this` that Jest and Vitest have in common. */
 interface Runner {
@@ -21,18 +20,19 @@ type Matcher = (received: unknown, ...expected: unknown[]) => { pass: boolean; m
 type Variant = [name: string, ...payload: unknown[]];
 
 function openOption(received: unknown, method: string): Variant {
-  return Option.isOption(received)
-    ? received.match<Variant, Variant>({ some: (value) => ['Some', value], none: () => ['None'] })
-    : misuse(method, 'an Option', received, 'Await a promise, or use optionFrom for a foreign one');
+  const mend = 'Await a promise, or use optionFrom for a foreign one';
+  return requireOption(received, method, mend).match<Variant, Variant>({
+    some: (value) => ['Some', value],
+    none: () => ['None'],
+  });
 }
 
 function openResult(received: unknown, method: string): Variant {
-  return Result.isResult(received)
-    ? received.match<Variant, Variant>({
-        ok: (value) => ['Ok', value],
-        err: (error) => ['Err', error],
-      })
-    : misuse(method, 'a Result', received, 'Await a promise, or use resultFrom for a foreign one');
+  const mend = 'Await a promise, or use resultFrom for a foreign one';
+  return requireResult(received, method, mend).match<Variant, Variant>({
+    ok: (value) => ['Ok', value],
+    err: (error) => ['Err', error],
+  });
 }
 
 function print([name, ...payload]: Variant, format: (value: unknown) => string): string {

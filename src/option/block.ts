@@ -39,6 +39,7 @@ export class Binding {
 
 /** Runs a block, and gives what it returns or `undefined` if it halts. */
 export function runBlock(block: Generator): unknown {
+  // Not `isIterable`: calling an imported function here costs a few percent of a whole block.
   if (!(block as unknown as Probed)?.[Symbol.iterator]) {
     misuse('Option.gen', 'a generator', block, 'Use function*, or AsyncOption.gen if it is async');
   }
