@@ -19,7 +19,14 @@ const emitting = (files) => ({
 /** Modules stay apart, so that a bundler can drop the ones that an application does not use. */
 const build = (format, compilerOptions, files) => ({
   input: entries.map((entry) => `src/${entry}.ts`),
-  output: { format, dir: `dist/${format}`, preserveModules: true, preserveModulesRoot: 'src' },
+  output: {
+    format,
+    dir: `dist/${format}`,
+    preserveModules: true,
+    preserveModulesRoot: 'src',
+    sourcemap: true,
+    sourcemapExcludeSources: true, // the package holds `src` itself
+  },
   plugins: [
     typescript({ outDir: `dist/${format}`, noEmitOnError: true, ...compilerOptions }),
     emitting(files),
@@ -46,7 +53,7 @@ rmSync('dist', { recursive: true, force: true });
 
 export default [
   build('esm', { removeComments: true }, [...entries.map(reexport), runnerTypes]),
-  build('cjs', { declaration: true }, [
+  build('cjs', { declaration: true, declarationMap: true }, [
     ['package.json', '{ "type": "commonjs", "sideEffects": false }\n'],
     runnerTypes,
   ]),

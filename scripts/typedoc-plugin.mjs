@@ -9,12 +9,6 @@ function mergeFamily(context, module, name) {
   const [type, constant] = [ReflectionKind.TypeAlias, ReflectionKind.Variable].map((kind) =>
     module.getChildrenByKind(kind).find((child) => child.name === name),
   );
-  const symbol = context.getSymbolFromReflection(constant);
-  context.converter.convertSymbol(
-    context.withScope(module),
-    context.checker.getTypeOfSymbol(symbol).symbol,
-  );
-
   const family = module.getChildByName([`${name}Base`]);
   family.name = name;
   family.comment = type.comment;

@@ -5,6 +5,6 @@
  */
 export { AsyncOption } from './async/async-option.js';
 export { lazy } from './option/lazy.js';
-export { None, none, Option, Some, some, type ValueOf } from './option/option.js';
-export { Err, err, Ok, ok, Result } from './result/result.js';
+export { None, none, Option, Some, some, type OptionBase, type ValueOf } from './option/option.js';
+export { Err, err, Ok, ok, Result, type ResultBase } from './result/result.js';
 export { UnwrapError } from './support/errors.js';

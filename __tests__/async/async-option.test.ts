@@ -212,6 +212,10 @@ it('is stack-safe in long and in recursive chains', async () => {
   expect(await chain.zip(countDown(2e4))).toStrictEqual(some([1e5, 'done']));
 });
 
+it('works through a proxy', async () => {
+  expect(await new Proxy(from(some(1)), {}).map((n) => n + 1)).toStrictEqual(some(2));
+});
+
 it('takes the chains of another copy', async () => {
   const other = await secondCopy();
   expect(await from(some(1)).andThen(other.AsyncOption.fromNullable).unwrap()).toBe(1);

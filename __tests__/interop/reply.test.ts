@@ -14,6 +14,7 @@ const ROUTES = {
 };
 
 const server = createServer((request, response) => {
+  if (request.url === '/chunked') return response.writeHead(500, { connection: 'close' }).end();
   const [status, body] = ROUTES[request.url.split('?')[0]];
   response.writeHead(status, { 'content-length': body.length, connection: 'close' }).end(body);
 });
@@ -32,6 +33,10 @@ it.each([
   expect(resultFromReply(await new PostgrestClient(url()).from(path).select())).toMatchObject({
     ...supabase,
   });
+});
+
+it('passes on the empty text that openapi-fetch reads where no length is given', async () => {
+  expect(resultFromReply(await createClient({ baseUrl: url() }).GET('/chunked'))).toEqual(err(''));
 });
 
 it('takes any present error for a failure, even beside data', () => {

@@ -23,10 +23,12 @@ describe.each([
   });
 });
 
-const ASYNC = 'a sync schema but got a promise. Await the async parse of its own library.';
+const ASYNC =
+  'a sync schema but got a promise. The schema is async, or a refinement threw. Await its own async parse.';
 
 it.each([
   [z.string().refine(async () => true), ASYNC],
+  [z.string().refine((text) => new URL(text).protocol === 'https:'), ASYNC],
   [
     v.pipeAsync(
       v.string(),

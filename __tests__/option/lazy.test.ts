@@ -1,4 +1,5 @@
 import assert from 'node:assert';
+import { inspect } from 'node:util';
 import { jest } from '@jest/globals';
 import { lazy, None, none, Option, Some, some } from 'mayhap';
 import { forbidden, secondCopy, throwing, thrownBy } from '../helpers.js';
@@ -67,6 +68,24 @@ it('does not keep a throw', () => {
 
 it('prints even if it throws', () => {
   expect(String(lazy(throwing(new Error('down'))))).toBe('Lazy(threw Error: down)');
+  expect(inspect([lazy(throwing(new Error('down')))])).toBe('[ Lazy(threw Error: down) ]');
+});
+
+it.each([
+  ['a proxy', (option) => new Proxy(option, {})],
+  ['a copy', (option) => Object.assign(Object.create(Object.getPrototypeOf(option)), option)],
+])('answers through %s', (_name, disguise) => {
+  const option = disguise(lazy(() => some(1)));
+  expect([option.kind, option.isResolved, option instanceof Some]).toStrictEqual([
+    'some',
+    true,
+    true,
+  ]);
+  expect(lazy(() => option)).toStrictEqual(some(1));
+});
+
+it('lets a store replace its value', () => {
+  expect(Object.assign(lazy(forbidden), { value: 2 })).toStrictEqual(some(2));
 });
 
 it('follows lazy Options that give lazy Options, to any depth', () => {

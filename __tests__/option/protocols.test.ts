@@ -1,7 +1,8 @@
 import assert from 'node:assert';
 import { inspect } from 'node:util';
 import fc from 'fast-check';
-import { err, none, ok, Option, some } from 'mayhap';
+import { err, lazy, none, ok, Option, some } from 'mayhap';
+import { taggedUnion } from 'mayhap/union';
 import { secondCopy } from '../helpers.js';
 
 it('iterates over the value, not into it', () => {
@@ -58,6 +59,30 @@ describe('console.log', () => {
     node.next = some(node);
     expect(inspect(node)).toBe('{ next: Some({ next: Some({ next: Some([Object]) }) }) }');
   });
+
+  it.each([
+    [some, 'Some'],
+    [err, 'Err'],
+    [(value) => lazy(() => some(value)), 'Some'],
+    [taggedUnion({ to: [Object] }, 'Link').to, 'Link.to'],
+  ])('marks a cycle where no depth ends it (%#)', (wrap, name) => {
+    const node = {};
+    node.parent = wrap(node);
+    for (const depth of [null, Infinity, 50]) {
+      expect(inspect(node, { depth })).toBe(`{ parent: ${name}({ parent: ${name}([Circular]) }) }`);
+    }
+    const shared = wrap({});
+    expect(inspect([shared, shared], { depth: null })).toBe(`[ ${name}({}), ${name}({}) ]`);
+  });
+
+  it('serves a caller that passes no formatter, or passes it in the options', () => {
+    const hook = (...args) => some('a')[inspect.custom](...args);
+    expect([hook(), hook(2, {}), hook(2, { inspect })]).toStrictEqual([
+      'Some("a")',
+      'Some("a")',
+      "Some('a')",
+    ]);
+  });
 });
 
 describe('deep equality', () => {
@@ -88,6 +113,12 @@ describe('deep equality', () => {
 it('has no method that tools would call by accident', () => {
   for (const value of [some(1), none(), ok(1), err(1)]) {
     expect(['then' in value, 'inspect' in value]).toStrictEqual([false, false]);
+  }
+});
+
+it('asks Immer to draft every kind of value', () => {
+  for (const value of [some(1), none(), lazy(none), ok(1), taggedUnion({ a: [] }).a()]) {
+    expect(value[Symbol.for('immer-draftable')]).toBe(true);
   }
 });
 

@@ -9,7 +9,7 @@ const EXPORTS = {
   'mayhap/number': 'findFloat findInteger',
   'mayhap/union': 'Any taggedUnion',
   'mayhap/interop': 'optionFrom resultFrom resultFromReply validate',
-  'mayhap/matchers': 'matchers',
+  'mayhap/matchers': 'matchers serializer testers',
 };
 
 describe.each(Object.entries(EXPORTS))('%s', (entry, names) => {

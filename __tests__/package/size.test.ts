@@ -9,7 +9,7 @@ const modulesOf = (application) =>
 
 // The limits are the sizes reached, plus a few bytes for the zlib of another Node version.
 it.each([
-  ['one chain', CHAINS.mayhap, 2863],
+  ['one chain', CHAINS.mayhap, 3199],
   ['isPresent alone', IS_PRESENT, 90],
 ])('holds the gzipped size of %s', (_name, application, limit) => {
   expect(bundle(application, project).bytes).toBeLessThanOrEqual(limit);

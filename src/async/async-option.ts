@@ -1,14 +1,23 @@
-import type { Halt } from '../option/block.js';
-import { none, Option, requireOption, type SomeOrNone, type ValueOf } from '../option/option.js';
+import { requireOption } from '../option/guard.js';
+import { none, Option, type ValueOf } from '../option/option.js';
 import { err, ok, type Result } from '../result/result.js';
 import { open, type Collection } from '../support/collection.js';
-import { misuse, requireFunction } from '../support/errors.js';
-import { isThenable } from '../support/protocols.js';
+import { requireFunction } from '../support/errors.js';
 import { awaitAll } from './await-all.js';
 import { runAsyncBlock } from './block.js';
+import { after, Chain, STEP } from './chain.js';
+
+// These types are not exported, so that the compiler spells them out in a user's declarations.
 
 type Awaitable<T> = T | PromiseLike<T>;
+type SomeOrNone = { kind: 'some' | 'none'; isSome(): boolean };
+type Halt = 'use yield* option.bind()';
 
+/** The payload of a union of chains, for the overloads on `this: S`. */
+type Held<S> = ValueOf<Awaited<S>>;
+type AnyChain = PromiseLike<SomeOrNone>;
+
+type Options<C> = Collection<C, Awaitable<SomeOrNone>>;
 type AwaitedValuesOf<C> = C extends readonly unknown[]
   ? { -readonly [K in keyof C]: ValueOf<Awaited<C[K]>> }
   : C extends Iterable<infer O>
@@ -28,11 +37,9 @@ type AwaitedValuesOf<C> = C extends readonly unknown[]
  * ```
  * @category Async
  */
-export class AsyncOption<out T> implements PromiseLike<Option<T>> {
-  readonly #option: Promise<Option<T>>;
-
+export class AsyncOption<out T> extends Chain<Option<T>> {
   private constructor(option: Promise<Option<T>>) {
-    this.#option = option;
+    super(option);
   }
 
   /**
@@ -44,7 +51,11 @@ export class AsyncOption<out T> implements PromiseLike<Option<T>> {
    * ```
    * @category Creating
    */
-  static from<O extends SomeOrNone>(this: void, option: Awaitable<O>): AsyncOption<ValueOf<O>>;
+  static from<O extends SomeOrNone = never, P extends Awaitable<SomeOrNone> = never>(
+    this: void,
+    // `P` takes a union of promises. An overload would spoil `options.map(AsyncOption.from)`.
+    ...args: [option: Awaitable<O>, ...ignored: unknown[]] | [option: P, ...ignored: unknown[]]
+  ): AsyncOption<ValueOf<O> | Held<P>>;
   static from(this: void, option: unknown): AsyncOption<unknown> {
     return new AsyncOption(
       Promise.resolve(option).then((settled) =>
@@ -106,10 +117,7 @@ export class AsyncOption<out T> implements PromiseLike<Option<T>> {
    * ```
    * @category Creating
    */
-  static all<C extends Collection<C, Awaitable<SomeOrNone>>>(
-    this: void,
-    options: C,
-  ): AsyncOption<AwaitedValuesOf<C>>;
+  static all<C extends Options<C>>(this: void, options: C): AsyncOption<AwaitedValuesOf<C>>;
   static all(this: void, options: unknown): AsyncOption<unknown> {
     return new AsyncOption(combine(options, 'AsyncOption.all'));
   }
@@ -132,7 +140,7 @@ export class AsyncOption<out T> implements PromiseLike<Option<T>> {
     body: (...args: Args) => AsyncGenerator<Halt, R> | Generator<Halt, R>,
     ...args: Args
   ): AsyncOption<NonNullable<Awaited<R>>> {
-    return AsyncOption.fromNullable(runAsyncBlock(() => body(...args)) as R);
+    return AsyncOption.fromNullable(runAsyncBlock('Option', body as never, args) as R);
   }
 
   /**
@@ -145,7 +153,7 @@ export class AsyncOption<out T> implements PromiseLike<Option<T>> {
    * @category Steps
    */
   map<U>(fn: (value: T) => U): AsyncOption<NonNullable<Awaited<U>>> {
-    return this.#step((option) =>
+    return this[STEP]((option) =>
       option.isNone() ? none() : after(fn(option.value), Option.fromNullable),
     );
   }
@@ -161,8 +169,12 @@ export class AsyncOption<out T> implements PromiseLike<Option<T>> {
    */
   andThen<U>(fn: (value: T) => Awaitable<Option<U>>): AsyncOption<U>;
   andThen<R extends Awaitable<SomeOrNone>>(fn: (value: T) => R): AsyncOption<ValueOf<Awaited<R>>>;
+  andThen<S extends AnyChain, R extends Awaitable<SomeOrNone>>(
+    this: S,
+    fn: (value: Held<S>) => R,
+  ): AsyncOption<Held<R>>;
   andThen(fn: (value: T) => unknown): AsyncOption<unknown> {
-    return this.#step((option) =>
+    return this[STEP]((option) =>
       option.isNone()
         ? option
         : after(fn(option.value), (next) =>
@@ -182,8 +194,16 @@ export class AsyncOption<out T> implements PromiseLike<Option<T>> {
    */
   filter<U extends T>(test: (value: T) => value is U): AsyncOption<U>;
   filter(test: (value: T) => Awaitable<boolean>): AsyncOption<T>;
+  filter<S extends AnyChain, U extends Held<S>>(
+    this: S,
+    test: (value: Held<S>) => value is U,
+  ): AsyncOption<U>;
+  filter<S extends AnyChain>(
+    this: S,
+    test: (value: Held<S>) => Awaitable<boolean>,
+  ): AsyncOption<Held<S>>;
   filter(test: (value: T) => Awaitable<boolean>): AsyncOption<T> {
-    return this.#step((option) =>
+    return this[STEP]((option) =>
       after(option.mapOr(false, test), (passed) => (passed ? option : none())),
     );
   }
@@ -199,8 +219,12 @@ export class AsyncOption<out T> implements PromiseLike<Option<T>> {
    */
   orElse<U>(fallback: () => Awaitable<Option<U>>): AsyncOption<T | U>;
   orElse<R extends Awaitable<SomeOrNone>>(fallback: () => R): AsyncOption<T | ValueOf<Awaited<R>>>;
+  orElse<S extends AnyChain, R extends Awaitable<SomeOrNone>>(
+    this: S,
+    fallback: () => R,
+  ): AsyncOption<Held<S | R>>;
   orElse(fallback: () => unknown): AsyncOption<unknown> {
-    return this.#step((option) =>
+    return this[STEP]((option) =>
       option.isSome()
         ? option
         : after(fallback(), (next) =>
@@ -221,7 +245,7 @@ export class AsyncOption<out T> implements PromiseLike<Option<T>> {
    * @category Steps
    */
   tap(fn: (value: T) => unknown): AsyncOption<T> {
-    return this.#step((option) =>
+    return this[STEP]((option) =>
       option.isSome() ? after(fn(option.value), () => option) : option,
     );
   }
@@ -238,7 +262,7 @@ export class AsyncOption<out T> implements PromiseLike<Option<T>> {
    * @category Steps
    */
   tapNone(fn: () => unknown): AsyncOption<T> {
-    return this.#step((option) => (option.isNone() ? after(fn(), () => option) : option));
+    return this[STEP]((option) => (option.isNone() ? after(fn(), () => option) : option));
   }
 
   /**
@@ -253,8 +277,12 @@ export class AsyncOption<out T> implements PromiseLike<Option<T>> {
   zip<Others extends Awaitable<SomeOrNone>[]>(
     ...others: Others
   ): AsyncOption<[T, ...{ [K in keyof Others]: ValueOf<Awaited<Others[K]>> }]>;
+  zip<Others extends Awaitable<SomeOrNone>[], S extends AnyChain = AsyncOption<unknown>>(
+    this: S,
+    ...others: Others
+  ): AsyncOption<[Held<S>, ...{ [K in keyof Others]: Held<Others[K]> }]>;
   zip(...others: unknown[]): AsyncOption<unknown> {
-    return new AsyncOption(combine([this.#option, ...others], 'zip'));
+    return new AsyncOption(combine([this, ...others], 'zip'));
   }
 
   /**
@@ -269,7 +297,7 @@ export class AsyncOption<out T> implements PromiseLike<Option<T>> {
    * @category Steps
    */
   async *bind(): AsyncGenerator<Halt, T, unknown> {
-    return yield* (await this.#option).bind();
+    return yield* (await this).bind();
   }
 
   /**
@@ -325,6 +353,8 @@ export class AsyncOption<out T> implements PromiseLike<Option<T>> {
    */
   unwrapOr(fallback: T): Promise<T>;
   unwrapOr<U>(fallback: U): Promise<T | Awaited<U>>;
+  unwrapOr<S extends AnyChain>(this: S, fallback: Held<S>): Promise<Held<S>>;
+  unwrapOr<S extends AnyChain, U>(this: S, fallback: U): Promise<Held<S> | Awaited<U>>;
   unwrapOr(fallback: unknown): Promise<unknown> {
     return this.then((option) => option.unwrapOr(fallback));
   }
@@ -397,40 +427,15 @@ export class AsyncOption<out T> implements PromiseLike<Option<T>> {
     >;
   }
 
-  /**
-   * Lets `await` and other promises take the Option. Returns a real promise.
-   *
-   * @example
-   * ```ts
-   * await AsyncOption.from(some(1)).then(String); // => 'Some(1)'
-   * ```
-   * @category Ends
-   */
-  then<A = Option<T>, B = never>(
-    onOption?: ((option: Option<T>) => Awaitable<A>) | null,
-    onError?: ((error: unknown) => Awaitable<B>) | null,
-  ): Promise<A | B> {
-    return this.#option.then(onOption, onError);
-  }
-
-  /** @internal Reached by a `yield*` that lacks its `bind()`. */
-  [Symbol.asyncIterator](): never {
-    misuse('AsyncOption.gen', 'a bound Option', this, 'Write yield* option.bind()');
-  }
-
-  /** @internal Keeps it from passing for a record of fields. */
+  /** @hidden Keeps it from passing for a record of fields. */
   get [Symbol.toStringTag](): string {
     return 'AsyncOption';
   }
 
-  #step<U>(next: (option: Option<T>) => Awaitable<Option<U>>): AsyncOption<U> {
-    return new AsyncOption(this.#option.then(next));
+  /** @internal */
+  private [STEP]<U>(next: (option: Option<T>) => Awaitable<Option<U>>): AsyncOption<U> {
+    return new AsyncOption(this.then(next));
   }
-}
-
-/** Passes `value` to `next` once it is there: at once, unless it is a promise. */
-function after<T, U>(value: T, next: (value: Awaited<T>) => U): Awaitable<U> {
-  return isThenable(value) ? Promise.resolve(value).then(next) : next(value as Awaited<T>);
 }
 
 async function combine(options: unknown, method: string): Promise<Option<unknown>> {

@@ -1,20 +1,17 @@
-import { HALT, requireHalt } from '../option/block.js';
-import { misuse } from '../support/errors.js';
+import { drive, type Block, type Body, type Family } from '../support/block.js';
+import { misuse, requireFunction } from '../support/errors.js';
 import type { Probed } from '../support/protocols.js';
 
-/** The async twin of `runBlock`: each `finally` is awaited on the way out. */
-export async function runAsyncBlock(start: () => AsyncGenerator | Generator): Promise<unknown> {
-  const block = start();
-  if (typeof (block as unknown as Probed)?.return !== 'function') {
-    misuse('AsyncOption.gen', 'a generator', block, 'Use async function*');
+/**
+ * Starts an async block, and promises what {@link drive} gives. It takes `body` and `args` apart,
+ * because the minifier of webpack 5.114 misplaces a closure over them.
+ */
+export async function runAsyncBlock(family: Family, body: Body, args: unknown[]): Promise<unknown> {
+  const method = `Async${family}.gen`;
+  requireFunction(body, method);
+  const block = body(...(args as never[]));
+  if (typeof (block as Probed)?.return !== 'function') {
+    misuse(method, 'a generator', block, 'Use async function*');
   }
-  let step = await block.next();
-  if (step.done) return step.value;
-
-  let yielded: unknown = HALT;
-  for (; !step.done; step = await block.return(undefined)) {
-    if (yielded === HALT) yielded = step.value;
-  }
-  requireHalt(yielded, 'AsyncOption.gen');
-  return undefined;
+  return await drive(method, family, block as Block, undefined, (block as Block).next());
 }

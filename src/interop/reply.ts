@@ -7,6 +7,11 @@ type Reply = { data?: unknown; error?: unknown };
 
 type DataOf<R extends Reply> = R extends { error: {} } ? never : R['data'];
 
+/** A failed `response` may have no body, and then no `error`. */
+type ErrorOf<R extends Reply> = R extends unknown
+  ? NonNullable<R['error']> | ('response' extends keyof R ? undefined : never)
+  : never;
+
 /**
  * Reads a `{ data, error }` reply, as Supabase and openapi-fetch give: Err if `error` is present,
  * else Ok with `data`. A failed `response` without a body has no `error`, and is `Err(undefined)`.
@@ -18,9 +23,7 @@ type DataOf<R extends Reply> = R extends { error: {} } ? never : R['data'];
  * resultFromReply({ data: null, error: { code: '42501' } }); // => Err({ code: '42501' })
  * ```
  */
-export function resultFromReply<R extends Reply>(
-  reply: R,
-): Result<DataOf<R>, NonNullable<R['error']>>;
+export function resultFromReply<R extends Reply>(reply: R): Result<DataOf<R>, ErrorOf<R>>;
 export function resultFromReply(reply: unknown): Result<unknown, unknown> {
   const x = shapeOf(reply);
   if (!('data' in x || 'error' in x)) {

@@ -21,7 +21,7 @@ type Issue = {
  * Checks `input` with any Standard Schema, such as those of Zod, Valibot and ArkType, and gives its
  * output or its issues.
  *
- * @throws TypeError if the schema is async.
+ * @throws TypeError if the schema is async. Zod turns async where a refinement throws.
  * @example
  * ```ts
  * import { z } from 'zod';
@@ -44,7 +44,8 @@ export function validate(schema: unknown, input: unknown): Result<unknown, unkno
   if (isThenable(outcome)) {
     // The TypeError reports this call. A late rejection must not also end the process.
     outcome.then(undefined, () => undefined);
-    misuse('validate', 'a sync schema', outcome, 'Await the async parse of its own library');
+    const mend = 'The schema is async, or a refinement threw. Await its own async parse';
+    misuse('validate', 'a sync schema', outcome, mend);
   }
   const x = shapeOf(outcome);
   if (x.issues) return err(x.issues);

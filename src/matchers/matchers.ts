@@ -1,9 +1,11 @@
-import { Option, requireOption } from '../option/option.js';
-import { requireResult } from '../result/result.js';
+import { misuse } from '../support/errors.js';
+import { print, variantOf, type Variant } from './variant.js';
 
 /** The part of a matcher's `this` that Jest and Vitest have in common. */
 interface Runner {
   isNot: boolean;
+  /** Is there in an assertion, and not in an asymmetric matcher such as `expect.toBeSome()`. */
+  promise?: unknown;
   customTesters: unknown[];
   equals(a: unknown, b: unknown, testers: unknown[]): boolean;
   utils: {
@@ -16,36 +18,25 @@ interface Runner {
 
 type Matcher = (received: unknown, ...expected: unknown[]) => { pass: boolean; message(): string };
 
-/** The name of a variant, and its payload if it has one. */
-type Variant = [name: string, ...payload: unknown[]];
+const OPTION = { variants: ['Some', 'None'], name: 'an Option', reader: 'optionFrom' };
+const RESULT = { variants: ['Ok', 'Err'], name: 'a Result', reader: 'resultFrom' };
 
-function openOption(received: unknown, method: string): Variant {
-  const mend = 'Await a promise, or use optionFrom for a foreign one';
-  return requireOption(received, method, mend).match<Variant, Variant>({
-    some: (value) => ['Some', value],
-    none: () => ['None'],
-  });
-}
-
-function openResult(received: unknown, method: string): Variant {
-  const mend = 'Await a promise, or use resultFrom for a foreign one';
-  return requireResult(received, method, mend).match<Variant, Variant>({
-    ok: (value) => ['Ok', value],
-    err: (error) => ['Err', error],
-  });
-}
-
-function print([name, ...payload]: Variant, format: (value: unknown) => string): string {
-  if (payload.length === 0) return name;
+function printDeep(variant: Variant, format: (value: unknown) => string): string {
   // The runner would print a nested Option by its JSON, which hides it.
-  return `${name}(${Option.isOption(payload[0]) ? String(payload[0]) : format(payload[0])})`;
+  return print(variant, (payload) => (variantOf(payload) ? String(payload) : format(payload)));
 }
 
-function matcher(name: string, open: (received: unknown, method: string) => Variant): Matcher {
+function matcher(name: string, family: typeof OPTION): Matcher {
   const method = `toBe${name}`;
   return function (this: Runner, received, ...expected) {
     const { utils } = this;
-    const actual = open(received, method);
+    const actual = variantOf(received);
+    if (!actual || !family.variants.includes(actual[0])) {
+      const mend = `Await a promise, or use ${family.reader} for a foreign one`;
+      if ('promise' in this) misuse(method, family.name, received, mend);
+      // An asymmetric matcher is tried on values of any kind, such as each call of a mock.
+      return { pass: false, message: String };
+    }
     const isVariant = actual[0] === name;
     const differs =
       isVariant &&
@@ -55,8 +46,8 @@ function matcher(name: string, open: (received: unknown, method: string) => Vari
     const message = () =>
       [
         `expect(received)${this.isNot ? '.not' : ''}.${method}(${expected.length > 0 ? 'expected' : ''})\n`,
-        `Expected: ${this.isNot ? 'not ' : ''}${print([name, ...expected], (value) => utils.printExpected(value))}`,
-        `Received: ${print(actual, (value) => utils.printReceived(value))}`,
+        `Expected: ${this.isNot ? 'not ' : ''}${printDeep([name, ...expected], (value) => utils.printExpected(value))}`,
+        `Received: ${printDeep(actual, (value) => utils.printReceived(value))}`,
         ...(differs ? ['', utils.diff(expected[0], actual[1])] : []),
       ].join('\n');
     return { pass: isVariant && !differs, message };
@@ -66,7 +57,8 @@ function matcher(name: string, open: (received: unknown, method: string) => Vari
 /**
  * Adds `toBeSome(value?)`, `toBeNone()`, `toBeOk(value?)` and `toBeErr(error?)` to Jest or Vitest.
  * Payloads compare as in `toEqual`. Anything but an Option or a Result is a TypeError, also after
- * `.not`. Importing this adds the types.
+ * `.not`. Each is an asymmetric matcher too, as in `expect.toBeSome(1)`, and then just does not
+ * match such a value. Importing this adds the types.
  *
  * @example
  * ```ts
@@ -78,8 +70,8 @@ function matcher(name: string, open: (received: unknown, method: string) => Vari
  * ```
  */
 export const matchers: Record<'toBeSome' | 'toBeNone' | 'toBeOk' | 'toBeErr', Matcher> = {
-  toBeSome: matcher('Some', openOption),
-  toBeNone: matcher('None', openOption),
-  toBeOk: matcher('Ok', openResult),
-  toBeErr: matcher('Err', openResult),
+  toBeSome: matcher('Some', OPTION),
+  toBeNone: matcher('None', OPTION),
+  toBeOk: matcher('Ok', RESULT),
+  toBeErr: matcher('Err', RESULT),
 };

@@ -12,20 +12,29 @@ interface MayhapMatchers<R> {
   toBeErr(error?: unknown): R;
 }
 
+interface Asymmetric {
+  asymmetricMatch(other: unknown): boolean;
+  toString(): string;
+}
+
 // Jest, by @types/jest
 declare global {
   namespace jest {
     interface Matchers<R> extends MayhapMatchers<R> {}
+    interface Expect extends MayhapMatchers<Asymmetric> {}
+    interface InverseAsymmetricMatchers extends MayhapMatchers<Asymmetric> {}
   }
 }
 
 // Jest, by @jest/globals
 declare module 'expect' {
   interface Matchers<R> extends MayhapMatchers<R> {}
+  interface AsymmetricMatchers extends MayhapMatchers<Asymmetric> {}
 }
 
 declare module 'vitest' {
   interface Matchers extends MayhapMatchers<void> {}
+  interface AsymmetricMatchersContaining extends MayhapMatchers<void> {}
 }
 
 export {};

@@ -1,77 +1,89 @@
+// Stores wrap an Option in a proxy, and test runners copy its fields to a bare object. So the class
+// has no private member, and asks only `value`, which is an own field as on Some and None.
 import { requireFunction } from '../support/errors.js';
-import { show } from '../support/print.js';
-import { None, Option, requireOption, Some, type ValueOf } from './option.js';
+import { show, type Inspection } from '../support/print.js';
+import { INSPECT } from '../support/protocols.js';
+import { requireOption } from './guard.js';
+import { None, Option, Some, type ValueOf } from './option.js';
 
-class Lazy extends Option<unknown> {
+interface Cell {
   /** The function before the first use, `undefined` while it runs, and then its Option. */
-  #state: (() => unknown) | Option<unknown> | undefined;
+  state: (() => unknown) | Option<unknown> | undefined;
+}
 
-  declare readonly value: unknown;
+const cells = new WeakMap<object, Cell>();
 
+/** Only a prototype. Once lowered to ES5, `super()` would trip over its `constructor` getter. */
+abstract class Lazy extends Option<unknown> {
   static {
     // The compiler takes an Option that is no `instanceof Some` for None, so answer for the result.
     for (const variant of [Some, None]) {
       Object.defineProperty(variant, Symbol.hasInstance, {
         value(this: unknown, candidate: unknown) {
-          const option = candidate instanceof Lazy ? candidate.#force() : candidate;
+          const option = candidate instanceof Lazy ? plain(candidate) : candidate;
           return Function[Symbol.hasInstance].call(this, option);
         },
       });
     }
-    // Jest and Vitest call two values equal only if their constructors are.
+    // Jest and Vitest call two values equal only if their constructors are. Printers read it too.
     Object.defineProperty(this.prototype, 'constructor', {
       get(this: unknown) {
-        return this instanceof Lazy ? this.#force().constructor : Option;
+        if (!(this instanceof Lazy)) return Option;
+        return Option.try(() => plain(this).constructor).unwrapOr(Option);
       },
     });
   }
 
-  constructor(compute: () => unknown) {
-    super();
-    this.#state = compute;
-    // Own and enumerable as on Some and None, because deep equality looks at nothing else.
-    Object.defineProperty(this, 'value', { enumerable: true, get: () => this.#force().value });
-  }
-
   get kind(): 'some' | 'none' {
-    return this.#force().kind;
+    return plain(this).kind;
   }
 
+  /** For a copy, which has the value already. The original has an own field of this name. */
   get isResolved(): boolean {
-    return typeof this.#state === 'object';
+    return true;
   }
 
-  /** Never throws, and hides nothing: the error is not kept, so the next use meets it again. */
   override toString(): string {
-    try {
-      return super.toString();
-    } catch (error) {
-      return `Lazy(threw ${show(error)})`;
-    }
+    return printSafely(this, String);
   }
 
-  /** A loop, because one lazy Option may give another, to any depth. */
-  #force(): Option<unknown> {
-    if (typeof this.#state === 'object') return this.#state;
+  /** @internal */
+  override [INSPECT](...inspection: Inspection): string {
+    return printSafely(this, (option) => option[INSPECT](...inspection));
+  }
+}
 
-    const started: [Lazy, () => unknown][] = [];
-    let result: Option<unknown> | undefined;
-    try {
-      // eslint-disable-next-line @typescript-eslint/no-this-alias -- the start of a walk
-      let next: { value: unknown } = this;
-      while (next instanceof Lazy && !next.isResolved) {
-        const compute = next.#state;
-        if (typeof compute !== 'function') {
-          throw new TypeError('lazy() needs its own value to compute it. Break the cycle.');
-        }
-        started.push([next, compute]);
-        next.#state = undefined;
-        next = requireOption(compute(), 'lazy');
-      }
-      return (result = Option.fromNullable(next.value));
-    } finally {
-      for (const [lazy, compute] of started) lazy.#state = result ?? compute;
+function plain(option: Lazy): Option<unknown> {
+  return Option.fromNullable(option.value);
+}
+
+/** Never throws, and hides nothing: the error is not kept, so the next use meets it again. */
+function printSafely(option: Lazy, print: (option: Option<unknown>) => string): string {
+  try {
+    return print(plain(option));
+  } catch (error) {
+    return `Lazy(threw ${show(error)})`;
+  }
+}
+
+/** A loop, because one lazy Option may give another, to any depth. */
+function force(first: Cell): Option<unknown> {
+  const started: [Cell, () => unknown][] = [];
+  let result: Option<unknown> | undefined;
+  try {
+    let cell = first;
+    while (typeof cell.state !== 'object') {
+      const compute = cell.state;
+      if (!compute)
+        throw new TypeError('lazy() needs its own value to compute it. Break the cycle.');
+      started.push([cell, compute]);
+      cell.state = undefined;
+      const next = requireOption(compute(), 'lazy');
+      cell = cells.get(next) ?? { state: Option.fromNullable(next.value) };
     }
+    return (result = cell.state);
+  } finally {
+    for (const [cell, compute] of started) cell.state = result ?? compute;
   }
 }
 
@@ -95,5 +107,16 @@ export function lazy<O extends Option<unknown>>(
 ): Option<ValueOf<O>> & { readonly isResolved: boolean };
 export function lazy(compute: () => unknown): unknown {
   requireFunction(compute, 'lazy');
-  return new Lazy(compute);
+  const cell: Cell = { state: compute };
+  const option = Object.create(Lazy.prototype, {
+    value: {
+      enumerable: true,
+      get: () => force(cell).value,
+      // For Immer, which puts the finished object in the place of a draft.
+      set: (value: unknown) => (cell.state = Option.fromNullable(value)),
+    },
+    isResolved: { get: () => typeof cell.state === 'object' },
+  }) as object;
+  cells.set(option, cell);
+  return option;
 }

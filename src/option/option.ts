@@ -1,10 +1,13 @@
 import { Err, Ok, requireResult, type Result } from '../result/result.js';
-import { open, requireList, roomFor, type Collection } from '../support/collection.js';
+import { Binding, NONE_SIGNAL, runBlock } from '../support/block.js';
+import { itemAt, open, requireList, type Collection } from '../support/collection.js';
 import { fail, misuse, requireFunction } from '../support/errors.js';
-import { show, type Inspect } from '../support/print.js';
-import { INSPECT, isRecord, OPTION, type Fields, type Probed } from '../support/protocols.js';
+import { inspectPayload, show, type Inspection } from '../support/print.js';
+import { DRAFTABLE, INSPECT, isRecord, OPTION, type Probed } from '../support/protocols.js';
 import { readKey } from '../support/read-key.js';
-import { Binding, runBlock, type Halt } from './block.js';
+import { everyValue, presentValues } from './collect.js';
+import { sameValue } from './equality.js';
+import { isOption, requireOption } from './guard.js';
 
 /**
  * The payload type of an Option type.
@@ -19,14 +22,34 @@ import { Binding, runBlock, type Halt } from './block.js';
  */
 export type ValueOf<O> = O extends { kind: 'some' | 'none'; unwrap(): infer T } ? T : never;
 
-/** Any Option. As a bound, `Option<unknown>` would turn a `none()` in a literal into one of those. */
-export type SomeOrNone = { kind: 'some' | 'none'; isSome(): boolean };
+// The other types are not exported, so that the compiler spells them out in a user's declarations.
 
+/** Any Option. As a bound, `Option<unknown>` would turn a `none()` in a literal into one of those. */
+type SomeOrNone = { kind: 'some' | 'none'; isSome(): boolean };
+
+/**
+ * Admits only a union of Options of which none covers the rest. Its overloads stand first, because
+ * `this: Option<V>` would take such a union too, with `unknown` from a test like `Boolean`.
+ */
+type Mixed<S> = [Covering<S, ValueOf<S>>] extends [never] ? unknown : never;
+type Covering<S, All> = S extends unknown ? ([All] extends [ValueOf<S>] ? S : never) : never;
+
+type Halt = 'use yield* option.bind()';
+
+type OkOf<R> = R extends Ok<infer T, unknown> ? T : never;
+type ErrOf<R> = R extends Err<infer E, unknown> ? E : never;
+
+type Options<C> = Collection<C, SomeOrNone>;
 type ValuesOf<C> = C extends readonly unknown[]
   ? { -readonly [K in keyof C]: ValueOf<C[K]> }
   : C extends Iterable<infer O>
     ? ValueOf<O>[]
     : { -readonly [K in keyof C]: ValueOf<C[K]> };
+
+type ItemAt<A, I extends number> = A extends readonly unknown[] ? NonNullable<A[I]> : never;
+
+/** The same as `object`, under which newer compilers would drop the `& {}` of Some's `value`. */
+type AnyObject = object | [];
 
 /** The type of `{ ...scope, [key]: value }`, as one flat object for each member of a union. */
 type Assigned<Scope, Key extends PropertyKey, Value> = Scope extends unknown
@@ -34,12 +57,26 @@ type Assigned<Scope, Key extends PropertyKey, Value> = Scope extends unknown
     ? Flat<{ [K in keyof Scope as Exclude<K, Key>]: Scope[K] } & Record<Key, Value>>
     : never
   : never;
-type Flat<O> = { [K in keyof O]: O[K] } & {};
+type Flat<Fields> = Fields extends infer O ? { [K in keyof O]: O[K] } : never;
 
-// Exported below as `Option`. That name cannot be both a class and a union type in one declaration.
-abstract class OptionBase<out T> {
+/**
+ * The class behind `Option`, a name that cannot be both a class and a union type in one declaration.
+ * It is exported as a type alone, so that the compiler can name it in your declarations.
+ *
+ * @example
+ * ```ts
+ * import { Option, type OptionBase } from 'mayhap';
+ *
+ * const family: typeof OptionBase = Option;
+ * family.isOption(1); // => false
+ * ```
+ */
+export abstract class OptionBase<out T> {
   // Each method is written once, here, and asks only whether `value` is undefined. That runs as
   // fast as an override per variant, and a subclass has just these two fields to supply.
+  //
+  // An overload on `this: S` serves a union of Options, such as `flag ? some(1) : some('a')`. It
+  // never names `T`: of a union, the compiler offers only the overloads that all members share.
 
   /**
    * Tells the variants apart, for `switch`.
@@ -76,6 +113,11 @@ abstract class OptionBase<out T> {
     return true;
   }
 
+  /** @internal */
+  get [DRAFTABLE](): boolean {
+    return true;
+  }
+
   /**
    * Wraps a value that may be `null` or `undefined`. `0`, `''`, `false` and `NaN` are values.
    *
@@ -104,7 +146,7 @@ abstract class OptionBase<out T> {
     this: void,
     items: A,
   ): Option<NonNullable<NonNullable<A>[number]>> {
-    return itemAt(items, 0, 'Option.fromArray');
+    return wrap(itemAt(items, 0, 'Option.fromArray'));
   }
 
   /**
@@ -140,7 +182,11 @@ abstract class OptionBase<out T> {
    * @see {@link okOr} for the way back.
    * @category Creating
    */
-  static fromResult<T>(this: void, result: Result<T, unknown>): Option<NonNullable<T>> {
+  static fromResult<T = never, R extends Result<unknown, unknown> = never>(
+    this: void,
+    // `R` takes a union of Results. An overload would spoil `results.map(Option.fromResult)`.
+    result: Result<T, unknown> | R,
+  ): Option<NonNullable<T | OkOf<R>>> {
     return wrap(requireResult(result, 'Option.fromResult').unwrapOr(null) as T);
   }
 
@@ -249,10 +295,10 @@ abstract class OptionBase<out T> {
    * ```
    * @category Combining
    */
-  static all<C extends Collection<C, SomeOrNone>>(this: void, options: C): Option<ValuesOf<C>>;
+  static all<C extends Options<C>>(this: void, options: C): Option<ValuesOf<C>>;
   static all(this: void, options: unknown): Option<unknown> {
     const [items, close] = open(options, 'Option.all');
-    return collect(items, (item) => item, 'Option.all').map(close);
+    return wrap(everyValue(items, (item) => item, 'Option.all')).map(close);
   }
 
   /**
@@ -272,7 +318,7 @@ abstract class OptionBase<out T> {
     fn: (item: T, index: number) => O,
   ): Option<ValueOf<O>[]>;
   static traverse<T>(items: Iterable<T>, fn: (item: T, index: number) => unknown): Option<unknown> {
-    return collect(items, fn, 'Option.traverse');
+    return wrap(everyValue(items, fn, 'Option.traverse'));
   }
 
   /**
@@ -304,14 +350,7 @@ abstract class OptionBase<out T> {
    */
   static values<O extends Option<unknown>>(this: void, options: Iterable<O>): ValueOf<O>[];
   static values(this: void, options: unknown): unknown[] {
-    const values = roomFor(options);
-    let count = 0;
-    for (const item of requireList(options, 'Option.values')) {
-      const { value } = requireOption(item, 'Option.values');
-      if (value !== undefined) values[count++] = value;
-    }
-    values.length = count;
-    return values;
+    return presentValues(options, 'Option.values');
   }
 
   /**
@@ -333,7 +372,7 @@ abstract class OptionBase<out T> {
     body: (...args: Args) => Generator<Halt, R>,
     ...args: Args
   ): Option<NonNullable<R>> {
-    return wrap(runBlock(body(...args)) as R);
+    return wrap(runBlock('Option.gen', 'Option', body as never, args) as R);
   }
 
   /**
@@ -348,7 +387,7 @@ abstract class OptionBase<out T> {
    * @category Early return
    */
   bind(): { [Symbol.iterator](): Iterator<Halt, T, unknown> } {
-    return new Binding(this.value) as never;
+    return new Binding(this.value, this.value === undefined ? NONE_SIGNAL : undefined) as never;
   }
 
   /**
@@ -416,7 +455,9 @@ abstract class OptionBase<out T> {
    * ```
    * @category Asking
    */
-  contains<V>(this: Option<V>, value: V): boolean {
+  contains<V>(this: Option<V>, value: V): boolean;
+  contains<S extends Option<unknown>>(this: S, value: ValueOf<S>): boolean;
+  contains(value: unknown): boolean {
     return this.value !== undefined && this.equals(wrap(value));
   }
 
@@ -431,11 +472,17 @@ abstract class OptionBase<out T> {
    * ```
    * @category Asking
    */
-  equals<U>(other: Option<U>, same: (a: T, b: U) => boolean = sameValue): boolean {
+  equals<U>(other: Option<U>, same?: (a: T, b: U) => boolean): boolean;
+  equals<U, S extends Option<unknown> = Option<unknown>, O extends Option<unknown> = never>(
+    this: S,
+    other: Option<U> | O,
+    same?: (a: ValueOf<S>, b: U | ValueOf<O>) => boolean,
+  ): boolean;
+  equals(other: unknown, same: (a: T, b: unknown) => boolean = sameValue): boolean {
     const { value } = requireOption(other, 'equals');
     return this.value === undefined || value === undefined
       ? this.value === value
-      : same(this.value, value as U);
+      : same(this.value, value);
   }
 
   /**
@@ -490,7 +537,15 @@ abstract class OptionBase<out T> {
    * ```
    * @category Transforming
    */
+  filter<S extends Option<unknown>, U extends ValueOf<S>>(
+    this: S & Mixed<S>,
+    test: (value: ValueOf<S>) => value is U,
+  ): Option<U>;
   filter<V, U extends V>(this: Option<V>, test: (value: V) => value is U): Option<U>;
+  filter<S extends Option<unknown>>(
+    this: S & Mixed<S>,
+    test: (value: ValueOf<S>) => boolean,
+  ): Option<ValueOf<S>>;
   filter<V>(this: Option<V>, test: (value: V) => boolean): Option<V>;
   filter(this: Option<T>, test: (value: T) => boolean): Option<T> {
     return this.value !== undefined && test(this.value) ? this : NONE;
@@ -505,7 +560,15 @@ abstract class OptionBase<out T> {
    * ```
    * @category Transforming
    */
+  reject<S extends Option<unknown>, U extends ValueOf<S>>(
+    this: S & Mixed<S>,
+    test: (value: ValueOf<S>) => value is U,
+  ): Option<Exclude<ValueOf<S>, U>>;
   reject<V, U extends V>(this: Option<V>, test: (value: V) => value is U): Option<Exclude<V, U>>;
+  reject<S extends Option<unknown>>(
+    this: S & Mixed<S>,
+    test: (value: ValueOf<S>) => boolean,
+  ): Option<ValueOf<S>>;
   reject<V>(this: Option<V>, test: (value: V) => boolean): Option<V>;
   reject(this: Option<T>, test: (value: T) => boolean): Option<T> {
     return this.filter((value) => !test(value));
@@ -522,7 +585,12 @@ abstract class OptionBase<out T> {
    * ```
    * @category Transforming
    */
-  prop<V, K extends keyof V>(this: Option<V>, key: K): Option<NonNullable<V[K]>> {
+  prop<V, K extends keyof V>(this: Option<V>, key: K): Option<NonNullable<V[K]>>;
+  prop<S extends Option<unknown>, K extends keyof ValueOf<S>>(
+    this: S,
+    key: K,
+  ): Option<NonNullable<ValueOf<S>[K]>>;
+  prop(key: keyof T): Option<unknown> {
     return this.map((value) => readKey(value, key));
   }
 
@@ -536,8 +604,13 @@ abstract class OptionBase<out T> {
    * ```
    * @category Transforming
    */
-  at<A extends readonly unknown[]>(this: Option<A>, index: number): Option<NonNullable<A[number]>> {
-    return itemAt(this.value, index, 'at');
+  at<A extends readonly unknown[]>(this: Option<A>, index: number): Option<NonNullable<A[number]>>;
+  at<S extends Option<readonly unknown[]>>(
+    this: S,
+    index: number,
+  ): Option<ItemAt<ValueOf<S>, number>>;
+  at(this: Option<readonly unknown[]>, index: number): Option<unknown> {
+    return wrap(itemAt(this.value, index, 'at'));
   }
 
   /**
@@ -551,6 +624,7 @@ abstract class OptionBase<out T> {
    * @category Transforming
    */
   flatten<O extends Option<unknown>>(this: Option<O>): Option<ValueOf<O>>;
+  flatten<S extends Option<Option<unknown>>>(this: S): Option<ValueOf<ValueOf<S>>>;
   flatten(): Option<unknown> {
     return requireOption(this.value ?? NONE, 'flatten', 'This Option is flat already');
   }
@@ -567,11 +641,16 @@ abstract class OptionBase<out T> {
    * ```
    * @category Transforming
    */
-  assign<V extends object, K extends PropertyKey, O extends Option<unknown>>(
+  assign<V extends AnyObject, K extends PropertyKey, O extends Option<unknown>>(
     this: Option<V>,
     key: K,
     field: O | ((scope: V) => O),
   ): Option<Assigned<V, K, ValueOf<O>>>;
+  assign<S extends Option<object>, K extends PropertyKey, O extends Option<unknown>>(
+    this: S,
+    key: K,
+    field: O | ((scope: ValueOf<S>) => O),
+  ): Option<Assigned<ValueOf<S>, K, ValueOf<O>>>;
   assign(key: PropertyKey, field: Option<unknown> | ((scope: T) => unknown)): Option<unknown> {
     if (typeof field !== 'function') requireOption(field, 'assign');
     const scope = this.value;
@@ -592,7 +671,9 @@ abstract class OptionBase<out T> {
    * ```
    * @category Transforming
    */
-  pipe<V, U>(this: Option<V>, fn: (option: Option<V>) => U): U {
+  pipe<V, U>(this: Option<V>, fn: (option: Option<V>) => U): U;
+  pipe<S extends Option<unknown>, U>(this: S, fn: (option: Option<ValueOf<S>>) => U): U;
+  pipe(this: Option<T>, fn: (option: Option<T>) => unknown): unknown {
     return fn(this);
   }
 
@@ -638,7 +719,9 @@ abstract class OptionBase<out T> {
    * ```
    * @category Combining
    */
-  and<U>(other: Option<U>): Option<U> {
+  and<U>(other: Option<U>): Option<U>;
+  and<O extends Option<unknown>>(other: O): Option<ValueOf<O>>;
+  and(other: Option<unknown>): Option<unknown> {
     requireOption(other, 'and');
     return this.value === undefined ? NONE : other;
   }
@@ -654,7 +737,12 @@ abstract class OptionBase<out T> {
    * @see {@link unwrapOr} for a plain fallback.
    * @category Combining
    */
-  or<U>(other: Option<U>): Option<T | U> {
+  or<U>(other: Option<U>): Option<T | U>;
+  or<U, S extends Option<unknown> = Option<U>, O extends Option<unknown> = never>(
+    this: S,
+    other: Option<U> | O,
+  ): Option<U | ValueOf<S | O>>;
+  or(other: Option<unknown>): Option<unknown> {
     requireOption(other, 'or', 'Use unwrapOr for a plain value');
     return this.isSome() ? this : other;
   }
@@ -669,7 +757,12 @@ abstract class OptionBase<out T> {
    * ```
    * @category Combining
    */
-  xor<U>(other: Option<U>): Option<T | U> {
+  xor<U>(other: Option<U>): Option<T | U>;
+  xor<U, S extends Option<unknown> = Option<U>, O extends Option<unknown> = never>(
+    this: S,
+    other: Option<U> | O,
+  ): Option<U | ValueOf<S | O>>;
+  xor(other: Option<unknown>): Option<unknown> {
     return requireOption(other, 'xor').isSome() && this.isSome() ? NONE : this.or(other);
   }
 
@@ -712,6 +805,10 @@ abstract class OptionBase<out T> {
   zip<Others extends Option<unknown>[]>(
     ...others: Others
   ): Option<[T, ...{ [K in keyof Others]: ValueOf<Others[K]> }]>;
+  zip<Others extends Option<unknown>[], S extends Option<unknown> = Option<unknown>>(
+    this: S,
+    ...others: Others
+  ): Option<[ValueOf<S>, ...{ [K in keyof Others]: ValueOf<Others[K]> }]>;
   zip(...others: unknown[]): Option<unknown> {
     for (const other of others) requireOption(other, 'zip');
     return OptionBase.all([this, ...others] as Option<unknown>[]);
@@ -726,7 +823,13 @@ abstract class OptionBase<out T> {
    * ```
    * @category Combining
    */
-  zipWith<U, R>(other: Option<U>, fn: (a: T, b: U) => R): Option<NonNullable<R>> {
+  zipWith<U, R>(other: Option<U>, fn: (a: T, b: U) => R): Option<NonNullable<R>>;
+  zipWith<U, R, S extends Option<unknown> = Option<unknown>, O extends Option<unknown> = never>(
+    this: S,
+    other: Option<U> | O,
+    fn: (a: ValueOf<S>, b: U | ValueOf<O>) => R,
+  ): Option<NonNullable<R>>;
+  zipWith(other: Option<unknown>, fn: (a: T, b: unknown) => unknown): Option<unknown> {
     requireOption(other, 'zipWith');
     return this.map((a) => other.map((b) => fn(a, b)).value);
   }
@@ -741,8 +844,11 @@ abstract class OptionBase<out T> {
    * @category Combining
    */
   unzip<A, B>(this: Option<readonly [A, B]>): [Option<NonNullable<A>>, Option<NonNullable<B>>];
+  unzip<S extends Option<readonly [unknown, unknown]>>(
+    this: S,
+  ): [Option<ItemAt<ValueOf<S>, 0>>, Option<ItemAt<ValueOf<S>, 1>>];
   unzip(this: Option<readonly unknown[]>): Option<unknown>[] {
-    return [itemAt(this.value, 0, 'unzip'), itemAt(this.value, 1, 'unzip')];
+    return [0, 1].map((index) => wrap(itemAt(this.value, index, 'unzip')));
   }
 
   /**
@@ -924,6 +1030,9 @@ abstract class OptionBase<out T> {
    * @category To Result
    */
   transpose<V = never, E = never>(this: Option<Result<V, E>>): Result<Option<NonNullable<V>>, E>;
+  transpose<S extends Option<Result<unknown, unknown>>>(
+    this: S,
+  ): Result<Option<NonNullable<OkOf<ValueOf<S>>>>, ErrOf<ValueOf<S>>>;
   transpose(): Result<Option<unknown>, unknown> {
     return requireResult(this.value ?? new Ok(null), 'transpose').map(wrap);
   }
@@ -958,6 +1067,10 @@ abstract class OptionBase<out T> {
     this: S,
     fn: (value: ValueOf<S>) => O | PromiseLike<O>,
   ): Promise<Option<ValueOf<O>>>;
+  andThenAsync<S extends Option<unknown>, R extends SomeOrNone | PromiseLike<SomeOrNone>>(
+    this: S,
+    fn: (value: ValueOf<S>) => R,
+  ): Promise<Option<ValueOf<Awaited<R>>>>;
   async andThenAsync(fn: (value: never) => unknown): Promise<Option<unknown>> {
     return this.value === undefined
       ? NONE
@@ -981,6 +1094,10 @@ abstract class OptionBase<out T> {
     this: S,
     fallback: () => O | PromiseLike<O>,
   ): Promise<Option<ValueOf<S | O>>>;
+  orElseAsync<S extends Option<unknown>, R extends SomeOrNone | PromiseLike<SomeOrNone>>(
+    this: S,
+    fallback: () => R,
+  ): Promise<Option<ValueOf<S | Awaited<R>>>>;
   async orElseAsync(fallback: () => unknown): Promise<Option<unknown>> {
     return this.isSome() ? this : requireOption(await fallback(), 'orElseAsync');
   }
@@ -1031,10 +1148,8 @@ abstract class OptionBase<out T> {
   }
 
   /** @internal */
-  [INSPECT](depth: number, options: object, inspect: Inspect): string {
-    return this.value === undefined
-      ? 'None'
-      : `Some(${inspect(this.value, { ...options, depth })})`;
+  [INSPECT](...inspection: Inspection): string {
+    return this.value === undefined ? 'None' : `Some(${inspectPayload(this.value, inspection)})`;
   }
 }
 
@@ -1048,6 +1163,8 @@ abstract class OptionBase<out T> {
  * @category Option
  */
 export class Some<out T> extends OptionBase<T> {
+  // `& {}` keeps None's `undefined` out of `T`, where a store's types have mapped both variants.
+
   /**
    * The value.
    *
@@ -1056,7 +1173,7 @@ export class Some<out T> extends OptionBase<T> {
    * new Some(1).value; // => 1
    * ```
    */
-  declare readonly value: T;
+  declare readonly value: T & {};
 
   /**
    * Like {@link some}, but typed as this variant alone.
@@ -1150,9 +1267,7 @@ const NONE = new None();
 Object.freeze(NONE);
 
 // V8 loads an imported or exported name on each use, but folds these aliases into the hot code.
-const LOCAL_OPTION = OPTION;
 const LocalSome = Some;
-const localRequireOption = requireOption;
 
 /**
  * Wraps a value that is known to be present.
@@ -1182,61 +1297,7 @@ export function none<T = never>(): Option<T> {
   return NONE;
 }
 
-/** @internal */
-export function requireOption(
-  value: unknown,
-  method: string,
-  mend = 'Wrap a plain value with Option.fromNullable, or await a promise',
-): Option<unknown> {
-  return isOption(value) ? value : misuse(method, 'an Option', value, mend);
-}
-
-// These two spell out both absent values: `== null` and `?.` are slower, for `document.all`'s sake.
-
-function isOption(value: unknown): value is Option<unknown> {
-  return value !== null && value !== undefined && (value as Fields)[LOCAL_OPTION] === true;
-}
-
 function wrap<T>(value: T): Option<NonNullable<T>> {
+  // Both absent values are spelt out: `== null` is slower, for `document.all`'s sake.
   return value !== null && value !== undefined ? new LocalSome<NonNullable<T>>(value) : NONE;
-}
-
-function itemAt<T>(
-  items: readonly T[] | null | undefined,
-  index: number,
-  method: string,
-): Option<NonNullable<T>> {
-  return items == null || Array.isArray(items)
-    ? wrap(items?.at(index) as T)
-    : misuse(method, 'an array', items, 'Use Array.from');
-}
-
-function collect<T>(
-  items: Iterable<T>,
-  fn: (item: T, index: number) => unknown,
-  method: string,
-): Option<unknown[]> {
-  const values = roomFor(items);
-  let count = 0;
-  if (Array.isArray(items)) {
-    // When V8 compiles a `for…of` in mid-run, it can stay six times slower than this.
-    for (; count < items.length; count++) {
-      const { value } = localRequireOption(fn(items[count] as T, count), method);
-      if (value === undefined) return NONE;
-      values[count] = value;
-    }
-  } else {
-    for (const item of items) {
-      const { value } = requireOption(fn(item, count), method);
-      if (value === undefined) return NONE;
-      values[count++] = value;
-    }
-  }
-  values.length = count;
-  return new LocalSome(values);
-}
-
-function sameValue(a: unknown, b: unknown): boolean {
-  while (isOption(a) && isOption(b)) [a, b] = [a.value, b.value];
-  return [a].includes(b);
 }

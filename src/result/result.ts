@@ -1,7 +1,9 @@
 import { open, type Collection } from '../support/collection.js';
 import { fail, misuse, requireFunction } from '../support/errors.js';
-import { show, type Inspect } from '../support/print.js';
-import { INSPECT, RESULT, type Probed } from '../support/protocols.js';
+import { inspectPayload, show, type Inspection } from '../support/print.js';
+import { DRAFTABLE, INSPECT, RESULT, type Probed } from '../support/protocols.js';
+
+// These types are not exported, so that the compiler spells them out in a user's declarations.
 
 type OkOf<R> = R extends Ok<infer T, unknown> ? T : never;
 type ErrOf<R> = R extends Err<infer E, unknown> ? E : never;
@@ -9,6 +11,7 @@ type ErrOf<R> = R extends Err<infer E, unknown> ? E : never;
 /** Any Result. As a bound, `Result<unknown, unknown>` would leak `unknown` into `ok` and `err`. */
 type OkOrErr = { kind: 'ok' | 'err'; isOk(): boolean };
 
+type Results<C> = Collection<C, OkOrErr>;
 type ItemOf<C> = C extends Iterable<infer R> ? R : C[keyof C];
 type OksOf<C> = C extends readonly unknown[]
   ? { -readonly [K in keyof C]: OkOf<C[K]> }
@@ -16,8 +19,19 @@ type OksOf<C> = C extends readonly unknown[]
     ? OkOf<R>[]
     : { -readonly [K in keyof C]: OkOf<C[K]> };
 
-// Exported below as `Result`. That name cannot be both a class and a union type in one declaration.
-abstract class ResultBase<out T, out E> {
+/**
+ * The class behind `Result`, a name that cannot be both a class and a union type in one declaration.
+ * It is exported as a type alone, so that the compiler can name it in your declarations.
+ *
+ * @example
+ * ```ts
+ * import { Result, type ResultBase } from 'mayhap';
+ *
+ * const family: typeof ResultBase = Result;
+ * family.isResult(1); // => false
+ * ```
+ */
+export abstract class ResultBase<out T, out E> {
   /**
    * Tells the variants apart, for `switch` and in JSON.
    *
@@ -37,6 +51,11 @@ abstract class ResultBase<out T, out E> {
 
   /** @internal */
   get [RESULT](): boolean {
+    return true;
+  }
+
+  /** @internal */
+  get [DRAFTABLE](): boolean {
     return true;
   }
 
@@ -73,10 +92,7 @@ abstract class ResultBase<out T, out E> {
    * ```
    * @category Combining
    */
-  static all<C extends Collection<C, OkOrErr>>(
-    this: void,
-    results: C,
-  ): Result<OksOf<C>, ErrOf<ItemOf<C>>>;
+  static all<C extends Results<C>>(this: void, results: C): Result<OksOf<C>, ErrOf<ItemOf<C>>>;
   static all(this: void, results: unknown): Result<unknown, unknown> {
     const [items, close] = open(results, 'Result.all');
     const values = [];
@@ -170,6 +186,10 @@ abstract class ResultBase<out T, out E> {
     this: Result<V, X>,
     fn: (value: V) => R,
   ): Result<OkOf<R>, X | ErrOf<R>>;
+  andThen<S extends OkOrErr, R extends OkOrErr>(
+    this: S,
+    fn: (value: OkOf<S>) => R,
+  ): Result<OkOf<R>, ErrOf<S | R>>;
   andThen(this: Result<T, E>, fn: (value: T) => unknown): Result<unknown, unknown> {
     return this.isOk()
       ? requireResult(fn(this.value), 'andThen', 'Use map for a plain value')
@@ -190,6 +210,10 @@ abstract class ResultBase<out T, out E> {
     this: Result<V, X>,
     fn: (error: X) => R,
   ): Result<V | OkOf<R>, ErrOf<R>>;
+  orElse<S extends OkOrErr, R extends OkOrErr>(
+    this: S,
+    fn: (error: ErrOf<S>) => R,
+  ): Result<OkOf<S | R>, ErrOf<R>>;
   orElse(this: Result<T, E>, fn: (error: E) => unknown): Result<unknown, unknown> {
     return this.isOk() ? this : requireResult(fn(this.error), 'orElse');
   }
@@ -263,6 +287,11 @@ abstract class ResultBase<out T, out E> {
    * ```
    * @category Extracting
    */
+  expect(reason: string | Error | ((error: E) => Error)): T;
+  expect<S extends OkOrErr>(
+    this: S,
+    reason: string | Error | ((error: ErrOf<S>) => Error),
+  ): OkOf<S>;
   expect(reason: string | Error | ((error: E) => Error)): T {
     return this.unwrapOrElse((cause) => fail(reason, { cause }));
   }
@@ -299,8 +328,8 @@ abstract class ResultBase<out T, out E> {
   }
 
   /** @internal */
-  [INSPECT](depth: number, options: object, inspect: Inspect): string {
-    return print(this, (value) => inspect(value, { ...options, depth }));
+  [INSPECT](...inspection: Inspection): string {
+    return print(this, (value) => inspectPayload(value, inspection));
   }
 }
 
@@ -425,10 +454,11 @@ export const Result = ResultBase;
  * ```
  * @category Result
  */
-export function ok(): Result<undefined, never>;
-export function ok<T, E = never>(value: T): Result<T, E>;
-export function ok(value?: unknown): Result<unknown, never> {
-  return new Ok(value);
+export function ok<T = undefined, E = never>(
+  // One signature and no overloads, so that `items.map(ok)` keeps the type of its items.
+  ...args: [value: T, ...ignored: unknown[]] | (undefined extends T ? [] : never)
+): Result<T, E> {
+  return new Ok(args[0] as T);
 }
 
 /**

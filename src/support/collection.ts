@@ -11,6 +11,17 @@ export function requireList(input: unknown, method: string): Iterable<unknown> {
     : misuse(method, 'a collection', input, 'Pass an array');
 }
 
+/** An item of an array that may be absent. A negative `index` counts from the end. */
+export function itemAt<T>(
+  items: readonly T[] | null | undefined,
+  index: number,
+  method: string,
+): T | undefined {
+  return items == null || Array.isArray(items)
+    ? (items?.at(index) as T)
+    : misuse(method, 'an array', items, 'Use Array.from');
+}
+
 /** An empty array with room for as many items, to be cut to length. Growing one is far slower. */
 export function roomFor(items: unknown): unknown[] {
   return new Array<unknown>(Array.isArray(items) ? items.length : 0);

@@ -1,7 +1,31 @@
 import { isRecord, isThenable } from './protocols.js';
 
-/** The formatter that a runtime hands to a custom inspect method. */
-export type Inspect = (value: unknown, options: object) => string;
+type Inspect = (value: unknown, options: object) => string;
+
+/** The arguments of a custom inspect method. Chai and Vitest keep the formatter in the options. */
+export type Inspection = [
+  depth?: number | null,
+  options?: { inspect?: Inspect },
+  inspect?: Inspect,
+];
+
+/** The payloads being printed. A formatter that is called anew has forgotten what it has seen. */
+const printing: unknown[] = [];
+
+/** A payload as the caller of a custom inspect method would print it bare. */
+export function inspectPayload(
+  payload: unknown,
+  [depth, options, inspect = options?.inspect ?? show]: Inspection,
+): string {
+  // In the last levels, the depth limit ends a cycle by itself.
+  if ((depth ?? Infinity) > 0 && printing.includes(payload)) return '[Circular]';
+  printing.push(payload);
+  try {
+    return inspect(payload, { ...options, depth });
+  } finally {
+    printing.pop();
+  }
+}
 
 /** A value as text: its own `toString` where that says something, else JSON. Never throws. */
 export function show(value: unknown): string {

@@ -10,6 +10,9 @@ export const RESULT = Symbol.for('mayhap.result');
 /** The method that `console.log` calls in Node, Bun and Deno. */
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
+/** Is `true` on a class whose fields Immer, and so Redux Toolkit, should draft and finish. */
+export const DRAFTABLE = Symbol.for('immer-draftable');
+
 export type Fields = Readonly<Record<PropertyKey, unknown>>;
 
 /** Any value, seen as something whose properties may be probed with `?.`. */

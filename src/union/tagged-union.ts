@@ -1,6 +1,6 @@
 import { misuse } from '../support/errors.js';
-import { show, type Inspect } from '../support/print.js';
-import { INSPECT } from '../support/protocols.js';
+import { inspectPayload, show, type Inspection } from '../support/print.js';
+import { DRAFTABLE, INSPECT } from '../support/protocols.js';
 import { readKey } from '../support/read-key.js';
 import { checkHandlers, checkValues, readDefinition, signature } from './checks.js';
 import type { Any, Slot } from './slot.js';
@@ -107,6 +107,10 @@ export function taggedUnion(definition: unknown, name = 'Union'): unknown {
       this.values = values;
     }
 
+    get [DRAFTABLE](): boolean {
+      return true;
+    }
+
     static toString(): string {
       return `${name}<${[...variants.keys()].join('|')}>`;
     }
@@ -125,8 +129,8 @@ export function taggedUnion(definition: unknown, name = 'Union'): unknown {
       return signature(`${name}.${this.kind}`, slotsOf(this.kind));
     }
 
-    [INSPECT](depth: number, options: object, inspect: Inspect): string {
-      return print(this, (value) => inspect(value, { ...options, depth }));
+    [INSPECT](...inspection: Inspection): string {
+      return print(this, (value) => inspectPayload(value, inspection));
     }
   }
 

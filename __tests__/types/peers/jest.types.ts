@@ -1,6 +1,6 @@
-import { expect } from '@jest/globals';
-import { ok, some } from 'mayhap';
-import { matchers } from 'mayhap/matchers';
+import { expect, jest } from '@jest/globals';
+import { ok, some, type Option } from 'mayhap';
+import { matchers, serializer, testers } from 'mayhap/matchers';
 
 expect.extend(matchers);
 expect(some(1)).toBeSome(expect.any(Number));
@@ -9,3 +9,10 @@ expect(ok(1)).toBeOk();
 await expect(Promise.resolve(ok(1))).resolves.not.toBeErr('late');
 // @ts-expect-error None holds nothing
 expect(some(1)).toBeNone(1);
+
+expect.addEqualityTesters(testers);
+expect.addSnapshotSerializer(serializer);
+const mock = jest.fn((option: Option<number>) => option);
+expect(mock).toHaveBeenCalledWith(expect.toBeSome(1));
+expect(mock).toHaveBeenCalledWith(expect.not.toBeNone());
+expect({ result: ok(1) }).toEqual({ result: expect.toBeOk() });

@@ -15,4 +15,4 @@ declare const reply: FetchResponse<
 
 typeOf(resultFromReply(row)).is<Result<{ id: number }, PostgrestError>>();
 typeOf(resultFromReply(maybeRow)).is<Result<{ id: number } | null, PostgrestError>>();
-typeOf(resultFromReply(reply)).is<Result<string, number>>();
+typeOf(resultFromReply(reply)).is<Result<string, number | undefined>>();

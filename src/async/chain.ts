@@ -1,0 +1,76 @@
+import { refuseYield, type Family } from '../support/block.js';
+import { isThenable } from '../support/protocols.js';
+
+// Keys and no private members, which the proxies and copies that stores make would lack.
+export const PROMISE = Symbol('promise');
+export const STEP = Symbol('step');
+
+/** What AsyncOption and AsyncResult share: the promise of their outcome, and its methods. */
+export abstract class Chain<out Outcome> implements Promise<Outcome> {
+  /** @internal */
+  declare readonly [PROMISE]: Promise<Outcome>;
+
+  abstract get [Symbol.toStringTag](): string;
+
+  protected constructor(outcome: Promise<Outcome>) {
+    this[PROMISE] = outcome;
+  }
+
+  /**
+   * Lets `await` and other promises take the Option or Result. Returns a real promise.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.from(some(1)).then(String); // => 'Some(1)'
+   * ```
+   * @category Ends
+   */
+  then<A = Outcome, B = never>(
+    onOutcome?: ((outcome: Outcome) => A | PromiseLike<A>) | null,
+    onError?: ((error: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    return this[PROMISE].then(onOutcome, onError);
+  }
+
+  /**
+   * Handles a rejection, as on a promise. A None or an Err is no rejection.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.fromNullable(Promise.reject('offline')).catch(String); // => 'offline'
+   * ```
+   * @category Ends
+   */
+  catch<B = never>(
+    onError?: ((error: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<Outcome | B> {
+    return this[PROMISE].catch(onError);
+  }
+
+  /**
+   * Calls `fn` whatever the outcome, waits for it, and continues the chain unchanged.
+   *
+   * @example
+   * ```ts
+   * let open = true;
+   * await AsyncOption.from(some(1)).finally(() => (open = false)).unwrap(); // => 1
+   * open; // => false
+   * ```
+   * @category Steps
+   */
+  finally(fn?: (() => unknown) | null): this {
+    const Same = this.constructor as new (outcome: Promise<Outcome>) => this;
+    return new Same(this[PROMISE].finally(fn));
+  }
+
+  /** @internal Reached by a `yield*` that lacks its `bind()`. */
+  [Symbol.asyncIterator](): never {
+    const name = this[Symbol.toStringTag];
+    refuseYield(`${name}.gen`, name.replace('Async', '') as Family, this);
+  }
+}
+
+/** Passes `value` to `next` once it is there: at once, unless it is a promise. */
+export function after<T, U>(value: T, next: (value: Awaited<T>) => U): U | Promise<U> {
+  return isThenable(value) ? Promise.resolve(value).then(next) : next(value as Awaited<T>);
+}

@@ -1,0 +1,109 @@
+// The one driver of generator blocks: Option or Result, sync or async. `yield* x.bind()` ends at
+// once where there is a value, so a block is suspended only to be stopped, and is never resumed.
+import { misuse, requireFunction } from './errors.js';
+import type { Probed } from './protocols.js';
+
+// What `bind()` yields is made of strings, so that every copy of the package shares it and the
+// compiler's complaint about any other yield spells out the mend. They never change.
+
+/** None yields this. */
+export const NONE_SIGNAL = 'use yield* option.bind()';
+
+/** An Err yields an object that holds it under this key. */
+export const ERR_KEY = 'use yield* result.bind()';
+
+export type Family = 'Option' | 'Result';
+export type Body = (...args: never[]) => unknown;
+
+/** A result of a generator, or an async generator's promise of one. */
+interface Step {
+  done?: boolean;
+  value?: unknown;
+  then?: (next: (step: Step) => unknown) => unknown;
+}
+
+export interface Block {
+  next(): Step;
+  return(): Step;
+}
+
+/** How a value of one family enters a block of the other. */
+const CROSSINGS = { Option: 'option.okOr(error)', Result: 'Option.fromResult(result)' };
+
+/**
+ * The iterator of `bind()`, which is also its own last result. A `function*` would be slower, and
+ * so would a different kind of iterator for a signal.
+ */
+export class Binding {
+  declare readonly value: unknown;
+  declare readonly signal: unknown;
+  declare done: boolean;
+
+  constructor(value: unknown, signal: unknown) {
+    this.value = value;
+    this.signal = signal;
+    this.done = false;
+  }
+
+  [Symbol.iterator](): this {
+    this.done = this.signal === undefined;
+    return this;
+  }
+
+  next(): object {
+    if (this.done) return this;
+    this.done = true;
+    return { value: this.signal, done: false };
+  }
+}
+
+/** Runs a sync block, and gives what {@link drive} gives. */
+export function runBlock(method: string, family: Family, body: Body, args: unknown[]): unknown {
+  if (typeof body !== 'function') requireFunction(body, method);
+  const block = body(...(args as never[]));
+  // Not `isIterable`: calling an imported function here costs a few percent of a whole block.
+  if (!(block as Probed)?.[Symbol.iterator]) {
+    misuse(method, 'a generator', block, `Use function*, or Async${method} if it is async`);
+  }
+  return drive(method, family, block as Block, undefined, (block as Block).next());
+}
+
+/**
+ * Takes a block from `step` to its end, and gives what it returns, or what stopped it: an Err, or
+ * `undefined` for None. Where the steps are promised, so is the answer.
+ */
+export function drive(
+  method: string,
+  family: Family,
+  block: Block,
+  stop: Step | undefined,
+  step: Step,
+): unknown {
+  // `return` runs the `finally` blocks. One of them may stop again, so repeat until all have run.
+  for (; !step.done; step = block.return()) {
+    if (step.then) return step.then(drive.bind(null, method, family, block, stop));
+    // The first stop counts, unless a later one is a mistake that must be reported.
+    if (!stop || (familyOf(stop.value) === family && familyOf(step.value) !== family)) stop = step;
+  }
+  if (!stop) return step.value;
+  if (familyOf(stop.value) !== family) refuseYield(method, family, stop.value);
+  return family === 'Option' ? undefined : errOf(stop.value);
+}
+
+export function refuseYield(method: string, family: Family, yielded: unknown): never {
+  const other = familyOf(yielded);
+  misuse(
+    method,
+    `a bound ${family}`,
+    other === 'Option' ? { toString: () => 'None' } : (errOf(yielded) ?? yielded),
+    `Write yield* ${other ? CROSSINGS[other] : family.toLowerCase()}.bind()`,
+  );
+}
+
+function errOf(yielded: unknown): unknown {
+  return (yielded as Probed)?.[ERR_KEY];
+}
+
+function familyOf(yielded: unknown): Family | undefined {
+  return yielded === NONE_SIGNAL ? 'Option' : errOf(yielded) ? 'Result' : undefined;
+}
