@@ -98,6 +98,14 @@ const CASES = [
     },
     'false,true,Some(1),true',
   ],
+  [() => [lazy(none) instanceof None, lazy(bug)], 'true,Lazy(threw RangeError: bug)'],
+  [
+    () =>
+      AsyncOption.gen(async function* (start) {
+        return (yield* start.bind()) + 1;
+      }, some(1)),
+    'Some(2)',
+  ],
   [
     () =>
       AsyncOption.fromNullable(later(1))

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { linkLibraries } from '../scripts/install-packed.mjs';
+import { workspace } from '../scripts/install-packed.mjs';
 
 const root = join(import.meta.dirname, '..');
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
@@ -45,10 +45,45 @@ function compile(project, compiler, name, files, options) {
   });
 }
 
+/** A library that re-exports ours must be able to write its declarations, and they must compile. */
+function libraryJobs(project) {
+  return COMPILERS.map((compiler) => {
+    const name = `${compiler}, declaration emit`;
+    const outDir = `emitted-${compiler}`;
+    const emit = { noEmit: false, declaration: true, rootDir: 'types', outDir };
+    const job = async () => {
+      const emitted = await compile(project, compiler, name, ['types/library.ts'], emit);
+      if (!emitted.passed) return emitted;
+      cpSync(join(project, 'types/library-user.ts'), join(project, outDir, 'user.ts'));
+      cpSync(join(project, 'types/exact.ts'), join(project, outDir, 'exact.ts'));
+      return compile(project, compiler, name, [`${outDir}/user.ts`], {});
+    };
+    return [name, job];
+  });
+}
+
+/** The types of the stores, and of the older test runners. None of them supports TypeScript 5.0. */
+function stackJobs(project, options) {
+  const folder = workspace(project, 'matrix');
+  cpSync(join(root, '__tests__/types'), join(folder, 'types'), { recursive: true });
+  cpSync(join(root, 'matrix/stacks/stores.types.ts'), join(folder, 'types/stores.types.ts'));
+  const files = {
+    stores: 'types/stores.types.ts',
+    'Jest 29': 'types/peers/jest.types.ts',
+    'Vitest 3': 'types/peers/vitest.types.ts',
+  };
+  return COMPILERS.slice(1).flatMap((compiler) =>
+    Object.entries(files).map(([label, file]) => {
+      const name = `${compiler}, ${label}`;
+      const bundled = { ...options, module: 'esnext', moduleResolution: 'bundler' };
+      return [name, () => compile(folder, compiler, name, [file], bundled)];
+    }),
+  );
+}
+
 /** A job for each compiler and setting, in a project that has the package installed. */
 export function compilerJobs(project) {
   cpSync(join(root, '__tests__/types'), join(project, 'types'), { recursive: true });
-  linkLibraries(project);
   const testsIn = (folder) =>
     readdirSync(join(project, folder)).flatMap(
       (file) => file.match(/^(.+)\.types\.ts$/)?.[1] ?? [],
@@ -81,5 +116,5 @@ export function compilerJobs(project) {
       }
     }
   }
-  return jobs;
+  return [...jobs, ...libraryJobs(project), ...stackJobs(project, peerOptions)];
 }

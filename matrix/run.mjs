@@ -1,13 +1,18 @@
+// Runs every job, or those whose name matches the argument.
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { installPacked } from '../scripts/install-packed.mjs';
+import { installPacked, linkLibraries } from '../scripts/install-packed.mjs';
 
 if (!existsSync(new URL('node_modules', import.meta.url))) {
   throw new Error('The runtimes and compilers are not installed. Run: npm ci --prefix matrix');
 }
+const { buildJobs } = await import('./builds.mjs');
 const { compilerJobs } = await import('./compilers.mjs');
+const { runnerJobs } = await import('./runners.mjs');
 const { runtimeJobs } = await import('./runtimes.mjs');
+const { stackJobs } = await import('./stacks.mjs');
 
 const { project } = installPacked();
+linkLibraries(project);
 const totals = { numPassedTests: 0, numFailedTests: 0 };
 
 async function work(queue) {
@@ -23,9 +28,14 @@ async function work(queue) {
   }
 }
 
-await work(runtimeJobs(project));
-const compilations = compilerJobs(project).values();
-await Promise.all([work(compilations), work(compilations)]);
+const wanted = new RegExp(process.argv[2] ?? '', 'i');
+const jobs = [runtimeJobs, stackJobs, runnerJobs, buildJobs, compilerJobs]
+  .flatMap((jobsOf) => jobsOf(project))
+  .filter(([name]) => wanted.test(name));
+if (jobs.length === 0) throw new Error(`No job matches ${wanted}`);
+
+const queue = jobs.values();
+await Promise.all([work(queue), work(queue)]);
 rmSync(project, { recursive: true });
 
 mkdirSync('reports', { recursive: true });

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import {
+  cpSync,
   existsSync,
   mkdtempSync,
   readdirSync,
@@ -22,11 +23,22 @@ export function installPacked() {
   return { project, tarball };
 }
 
-/** Lets a project import the libraries of this checkout too. */
-export function linkLibraries(project) {
-  const libraries = join(import.meta.dirname, '../node_modules');
+/** Lets a project import the libraries of this checkout too, or those of its folder `home`. */
+export function linkLibraries(project, home = '.') {
+  const libraries = join(import.meta.dirname, '..', home, 'node_modules');
   for (const name of readdirSync(libraries)) {
     const link = join(project, 'node_modules', name);
     if (!existsSync(link)) symlinkSync(join(libraries, name), link);
   }
+}
+
+/** A new folder in `project` that sees the packed package, and the libraries of `home`. */
+export function workspace(project, home) {
+  const folder = mkdtempSync(join(project, 'workspace-'));
+  cpSync(join(project, 'package.json'), join(folder, 'package.json'));
+  cpSync(join(project, 'node_modules/mayhap'), join(folder, 'node_modules/mayhap'), {
+    recursive: true,
+  });
+  linkLibraries(folder, home);
+  return folder;
 }

@@ -9,7 +9,7 @@ const filesIn = (folder, ending) =>
 export const PAGES = ['README.md', ...filesIn('docs', '.md')];
 
 /** The fenced blocks of a language in Markdown or in doc comments, each with its place. */
-export function blocksOf(path, language = 'ts|typescript') {
+export function blocksOf(path, language = 'ts|tsx|typescript') {
   const raw = readFileSync(path, 'utf8');
   const text = path.endsWith('.md') ? raw : raw.replace(/^ *\* ?/gm, '');
   const fence = new RegExp(`^ *\`\`\`(?:${language})\\n(.*?)^ *\`\`\`$`, 'gms');
@@ -19,8 +19,15 @@ export function blocksOf(path, language = 'ts|typescript') {
   }));
 }
 
+/** Its examples need the packages of the matrix, which runs them. */
+export const FRAMEWORKS = 'docs/frameworks.md';
+
 export const allExamples = () =>
-  [...PAGES, ...filesIn('src', '.ts')].flatMap((path) => blocksOf(path));
+  [...PAGES, ...filesIn('src', '.ts')]
+    .filter((path) => path !== FRAMEWORKS)
+    .flatMap((path) => blocksOf(path));
+
+export const extensionOf = (code) => (/<\/\w+>/.test(code) ? '.tsx' : '.ts');
 
 const CLAIM = /\/\/ *(=>|throws) *(.*)/;
 
@@ -29,7 +36,8 @@ const CLAIM = /\/\/ *(=>|throws) *(.*)/;
  * `// throws Error` turned into a call of `check`, and the number of such comments.
  */
 export function instrument(code) {
-  const file = ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest);
+  const fileName = `example${extensionOf(code)}`;
+  const file = ts.createSourceFile(fileName, code, ts.ScriptTarget.Latest);
   let checked = code;
   for (const statement of file.statements.filter(ts.isExpressionStatement).reverse()) {
     const claim = code.slice(statement.end).match(`^ *${CLAIM.source}`);
@@ -39,9 +47,13 @@ export function instrument(code) {
     const call = `await check(${JSON.stringify(`${claim[1]} ${claim[2]}`)}, ${run});`;
     checked = checked.slice(0, statement.getStart(file)) + call + checked.slice(statement.end);
   }
-  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext };
+  const compilerOptions = {
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.ESNext,
+    jsx: ts.JsxEmit.ReactJSX,
+  };
   return {
-    script: ts.transpileModule(checked, { compilerOptions }).outputText,
+    script: ts.transpileModule(checked, { compilerOptions, fileName }).outputText,
     claims: code.split('\n').filter((line) => CLAIM.test(line)).length,
   };
 }

@@ -1,11 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { run, tool } from '../package/consumer.js';
+import { workspace } from '../../scripts/install-packed.mjs';
+import { project, run, tool } from '../package/consumer.js';
 import { blocksOf } from './extract.js';
-import { workspace } from './verify.js';
 
 it("catches `if (option)` with the manual's ESLint settings", () => {
-  const folder = workspace();
+  const folder = workspace(project);
   const write = (name, text) => writeFileSync(join(folder, name), text);
   const lint = (condition) => {
     write('app.ts', `import { some } from 'mayhap'; if (${condition}) some(2);`);

@@ -1,16 +1,16 @@
-import { cpSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
-import { linkLibraries } from '../../scripts/install-packed.mjs';
+import { workspace } from '../../scripts/install-packed.mjs';
 import { project, run } from '../package/consumer.js';
-import { instrument } from './extract.js';
+import { extensionOf, instrument } from './extract.js';
 
 /** In scope for an example that imports nothing from mayhap itself. */
 const IMPORTS = `
   import { AsyncOption, Err, err, lazy, None, none, Ok, ok, Option, Result } from 'mayhap';
   import { Some, some, UnwrapError, type ValueOf } from 'mayhap';
   import { optionFrom, resultFrom, resultFromReply, validate } from 'mayhap/interop';
-  import { matchers } from 'mayhap/matchers';
+  import { matchers, serializer, testers } from 'mayhap/matchers';
   import * as N from 'mayhap/nullable';
   import { findFloat, findInteger } from 'mayhap/number';
   import { Any, taggedUnion, type UnionOf } from 'mayhap/union';
@@ -21,38 +21,29 @@ export const COMPILER = {
   skipLibCheck: true,
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.NodeNext,
+  jsx: ts.JsxEmit.ReactJSX,
   types: ['node'],
 };
 
-/** A folder that sees the packed package, and the libraries of this checkout. */
-export function workspace() {
-  const folder = mkdtempSync(join(project, 'docs-'));
-  cpSync(join(project, 'node_modules/mayhap'), join(folder, 'node_modules/mayhap'), {
-    recursive: true,
-  });
-  linkLibraries(folder);
-  return folder;
-}
-
 /** Compiles and runs each piece of code, and gives a list of its faults. */
-export function verify(codes) {
-  const folder = workspace();
+export function verify(codes, folder = workspace(project)) {
   const examples = codes.map((code, index) => {
     const source = /from 'mayhap/.test(code) ? code : IMPORTS + code;
     const { script, claims } = instrument(source);
     const path = join(folder, String(index));
-    writeFileSync(`${path}.ts`, source);
+    const typed = path + extensionOf(code);
+    writeFileSync(typed, source);
     writeFileSync(`${path}.js`, script);
-    return { path, claims };
+    return { typed, compiled: `${path}.js`, claims };
   });
-  const paths = (ending) => examples.map(({ path }) => path + ending);
-  const program = ts.createProgram(paths('.ts'), COMPILER);
+  const paths = (kind) => examples.map((example) => example[kind]);
+  const program = ts.createProgram(paths('typed'), COMPILER);
   const runner = resolve('__tests__/docs/runner.mjs');
-  const reports = JSON.parse(run(process.execPath, [runner, ...paths('.js')]));
+  const reports = JSON.parse(run(process.execPath, [runner, ...paths('compiled')]));
 
-  return examples.map(({ path, claims }, index) => {
+  return examples.map(({ typed, claims }, index) => {
     const { results, crash } = reports[index];
-    const file = program.getSourceFile(`${path}.ts`);
+    const file = program.getSourceFile(typed);
     return [
       ...[...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
         ({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'),

@@ -1,0 +1,37 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { workspace } from '../scripts/install-packed.mjs';
+import { runTests, versionsIn } from './run-node.mjs';
+
+/** Each file of `stacks`, with the packages that it tries and the flags that Node needs for it. */
+const FILES = {
+  immer: [['immer', '@reduxjs/toolkit']],
+  proxies: [['vue', 'valtio', 'mobx']],
+  utilities: [['lodash', 'ts-pattern', 'pino']],
+  assertions: [['chai']],
+  react: [['react']],
+  'server-actions': [['react-server-dom-webpack'], ['--conditions=react-server']],
+};
+
+/** A job for each group of libraries that applications use, and one for the manual's page on them. */
+export function stackJobs(project) {
+  const folder = workspace(project, 'matrix');
+  cpSync(join(import.meta.dirname, 'stacks'), folder, { recursive: true });
+  const env = { MAYHAP_PROJECT: folder, MAYHAP_MATRIX: import.meta.dirname };
+
+  const manual = () =>
+    runTests(join(import.meta.dirname, '..'), 'matrix/manual.test.mjs', {
+      env,
+      flags: ['--import=tsx'],
+    });
+  return [
+    ...Object.entries(FILES).map(([name, [packages, flags]]) => [
+      `stack: ${name}`,
+      async () => ({
+        version: versionsIn(folder, ...packages),
+        ...(await runTests(folder, `${name}.test.mjs`, { env, flags })),
+      }),
+    ]),
+    ['stack: the manual', async () => ({ version: 'docs/frameworks.md', ...(await manual()) })],
+  ];
+}
