@@ -26,6 +26,8 @@ const build = (format, compilerOptions, files) => ({
     preserveModulesRoot: 'src',
     sourcemap: true,
     sourcemapExcludeSources: true, // the package holds `src` itself
+    // The TypeScript plugin gives each source from one folder too far up.
+    sourcemapPathTransform: (source) => source.replace(/^\.\.[/\\]/, ''),
   },
   plugins: [
     typescript({ outDir: `dist/${format}`, noEmitOnError: true, ...compilerOptions }),

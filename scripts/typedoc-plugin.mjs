@@ -9,6 +9,14 @@ function mergeFamily(context, module, name) {
   const [type, constant] = [ReflectionKind.TypeAlias, ReflectionKind.Variable].map((kind) =>
     module.getChildrenByKind(kind).find((child) => child.name === name),
   );
+  // The export of the class is only a type, and so would make a page without the statics.
+  context.project.removeReflection(module.getChildByName([`${name}Base`]));
+  const symbol = context.getSymbolFromReflection(constant);
+  context.converter.convertSymbol(
+    context.withScope(module),
+    context.checker.getTypeOfSymbol(symbol).symbol,
+  );
+
   const family = module.getChildByName([`${name}Base`]);
   family.name = name;
   family.comment = type.comment;
@@ -25,9 +33,11 @@ function mergeFamily(context, module, name) {
 /** A variant's page shows only what is its own, so that a search finds each method once. */
 function trimMembers(project) {
   for (const member of project.getReflectionsByKind(ReflectionKind.ClassMember)) {
-    if (member.inheritedFrom) project.removeReflection(member);
+    const isChain = member.parent?.name.startsWith('Async'); // whose base class has no page
+    if (member.inheritedFrom && !isChain) project.removeReflection(member);
     for (const part of [member, member.getSignature, ...(member.signatures ?? [])]) {
       delete part?.overwrites;
+      delete part?.inheritedFrom;
     }
   }
 }

@@ -422,9 +422,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * @category Ends
    */
   okOrElse<E>(makeError: () => E): Promise<Result<T, Awaited<E>>> {
-    return this.match({ some: ok, none: () => after(makeError(), err) }) as Promise<
-      Result<T, Awaited<E>>
-    >;
+    return this.match({ some: ok, none: () => after(makeError(), err) });
   }
 
   /** @hidden Keeps it from passing for a record of fields. */
