@@ -80,6 +80,16 @@ export const WORKLOADS = {
       };
     },
   },
+  resultGen: {
+    title: 'Result generator with two binds',
+    target: 0.9,
+    prepare: (parts) => WORKLOADS.gen.prepare(parts),
+  },
+  resultPromised: {
+    title: 'Async Result chain',
+    target: 0.6,
+    prepare: (parts) => WORKLOADS.promised.prepare(parts),
+  },
   mixed: {
     title: 'Mixed payloads, shared call sites',
     prepare(measure) {

@@ -1,6 +1,7 @@
 // One suite for every runtime. It uses the language alone: no test runner, and no module of a host.
 import {
   AsyncOption,
+  AsyncResult,
   err,
   lazy,
   None,
@@ -12,7 +13,7 @@ import {
   some,
   UnwrapError,
 } from 'mayhap';
-import { optionFrom, resultFrom, resultFromReply, validate } from 'mayhap/interop';
+import { optionFrom, resultFrom, resultFromReply, validate, validateAsync } from 'mayhap/interop';
 import { matchers } from 'mayhap/matchers';
 import * as N from 'mayhap/nullable';
 import { findFloat, findInteger } from 'mayhap/number';
@@ -115,6 +116,47 @@ const CASES = [
   ],
   [() => AsyncOption.from(some(1)).map(bug).unwrapOr(0), 'RangeError: bug'],
   [() => AsyncOption.try(bug), 'None'],
+  [
+    () =>
+      AsyncOption.from(some({ a: some(1) }))
+        .prop('a')
+        .flatten()
+        .reject(isNaN),
+    'Some(1)',
+  ],
+  [
+    () => JSON.stringify(Result.partition([ok(1).tap(String), err(2).tapErr(String)])),
+    '{"values":[1],"errors":[2]}',
+  ],
+  [
+    () =>
+      [ok(2), err('late')].map((result) =>
+        Result.gen(function* (start) {
+          return ok(start + (yield* result.bind()));
+        }, 1),
+      ),
+    'Ok(3),Err("late")',
+  ],
+  [() => AsyncResult.try(bug, later).mapErr(String).finally(later), 'Err("RangeError: bug")'],
+  [
+    () =>
+      AsyncResult.all([later(ok(1)), later(err(2)), err(3)])
+        .orElse(ok)
+        .map(bug)
+        .catch(String),
+    'RangeError: bug',
+  ],
+  [
+    () =>
+      AsyncResult.gen(async function* (start) {
+        const n = yield* validateAsync(
+          { '~standard': { validate: (value) => later({ value }) } },
+          start,
+        ).bind();
+        return ok(yield* AsyncResult.from(later(err(n))).bind());
+      }, 1),
+    'Err(1)',
+  ],
   [
     () => AsyncOption.all(million().slice(0, 1e5).map(AsyncOption.from)).map((all) => all.length),
     'Some(100000)',

@@ -27,6 +27,7 @@ const FAILING = [
   'expect(ok(N1)).toEqual(err(N2))',
   'expect(Load.busy(N1)).toEqual(Load.busy(N2))',
   'expect([AsyncOption.from(none()), N1]).toEqual([none(), N2])',
+  'expect([AsyncResult.from(ok()), N1]).toEqual([ok(), N2])',
   'expect(some(N1)).toBe(some(N2))',
   'expect(some(N1)).toBeSome(N2)',
   'expect([some(N1)]).toEqual([expect.toBeSome(N2)])',
@@ -34,7 +35,7 @@ const FAILING = [
 
 // The payloads are computed, so that the excerpt of the code in a report cannot pass for a diff.
 const failingFile = (setUp) => `
-  import { AsyncOption, err, lazy, none, ok, some } from 'mayhap';
+  import { AsyncOption, AsyncResult, err, lazy, none, ok, some } from 'mayhap';
   import { matchers, testers } from 'mayhap/matchers';
   import { taggedUnion } from 'mayhap/union';
   const Load = taggedUnion({ busy: [Number] }, 'Load');

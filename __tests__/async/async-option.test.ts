@@ -28,6 +28,13 @@ describe.each([
     ['andThen a chain', (a) => a.andThen((n) => fromNullable(give([n]))), some([0]), none()],
     ['filter in', (a) => a.filter((n) => give(n === 0)), some(0), none()],
     ['filter out', (a) => a.filter((n) => give(n !== 0)), none(), none()],
+    ['reject', (a) => a.reject((n) => give(n === 0)), none(), none()],
+    ['reject nothing', (a) => a.reject((n) => give(n !== 0)), some(0), none()],
+    ['prop', (a) => a.map((n) => ({ n: give(n) })).prop('n'), some(0), none()],
+    ['prop of every object', (a) => a.map(() => ({})).prop('constructor'), none(), none()],
+    ['flatten', (a) => a.andThen((n) => some(give(some(n)))).flatten(), some(0), none()],
+    ['finally', (a) => a.finally(() => give(1)).map((n) => n + 1), some(1), none()],
+    ['catch', (a) => a.catch(forbidden), some(0), none()],
     ['orElse', (a) => a.orElse(() => give(some(1))), some(0), some(1)],
     ['orElse a chain', (a) => a.orElse(() => fromNullable(give(1))), some(0), some(1)],
     ['tap', (a) => a.tap(() => give(1)), some(0), none()],
@@ -67,6 +74,11 @@ describe.each([
 
   it.each([
     ['AsyncOption.from', (x) => from(x), 'Use AsyncOption.fromNullable for a plain value'],
+    [
+      'flatten',
+      (x) => from(some({ then: (resolve) => resolve(x) })).flatten(),
+      'This Option is flat already',
+    ],
     ['andThen', (x) => from(some(1)).andThen(() => x), 'Use map for a plain value'],
     ['orElse', (x) => from(none()).orElse(() => x), 'Use unwrapOrElse for a plain value'],
     [
@@ -90,7 +102,7 @@ describe.each([
 });
 
 describe.each([
-  ...['map', 'andThen', 'filter', 'tap'].map((method) => [method, some(1), [1], none()]),
+  ...['map', 'andThen', 'filter', 'reject', 'tap'].map((method) => [method, some(1), [1], none()]),
   ...['orElse', 'tapNone', 'unwrapOrElse', 'okOrElse'].map((method) => [
     method,
     none(),

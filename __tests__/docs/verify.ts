@@ -7,9 +7,9 @@ import { extensionOf, instrument } from './extract.js';
 
 /** In scope for an example that imports nothing from mayhap itself. */
 const IMPORTS = `
-  import { AsyncOption, Err, err, lazy, None, none, Ok, ok, Option, Result } from 'mayhap';
+  import { AsyncOption, AsyncResult, Err, err, lazy, None, none, Ok, ok, Option, Result } from 'mayhap';
   import { Some, some, UnwrapError, type ValueOf } from 'mayhap';
-  import { optionFrom, resultFrom, resultFromReply, validate } from 'mayhap/interop';
+  import { optionFrom, resultFrom, resultFromReply, validate, validateAsync } from 'mayhap/interop';
   import { matchers, serializer, testers } from 'mayhap/matchers';
   import * as N from 'mayhap/nullable';
   import { findFloat, findInteger } from 'mayhap/number';

@@ -1,6 +1,6 @@
 import { type } from 'arktype';
 import { ok } from 'mayhap';
-import { validate } from 'mayhap/interop';
+import { validate, validateAsync } from 'mayhap/interop';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { FALSY, thrownBy } from '../helpers.js';
@@ -16,6 +16,14 @@ describe.each([
       expect(validate(anything, value)).toStrictEqual(ok(value));
   });
 
+  it('gives the same through validateAsync', async () => {
+    for (const input of [{ id: '7' }, { id: 7 }]) {
+      expect(JSON.stringify(await validateAsync(schema, input))).toBe(
+        JSON.stringify(validate(schema, input)),
+      );
+    }
+  });
+
   it('gives the issues', () => {
     const [issue, ...others] = validate(schema, { id: 7 }).unwrapErr();
     expect(issue.message).toMatch('string');
@@ -23,8 +31,32 @@ describe.each([
   });
 });
 
+describe('validateAsync', () => {
+  const isFree = async (login) => login !== 'root';
+
+  it.each([
+    z.string().refine(isFree, 'taken'),
+    v.pipeAsync(v.string(), v.checkAsync(isFree, 'taken')),
+  ])('waits for an async schema (%#)', async (schema) => {
+    expect(await validateAsync(schema, 'ada')).toStrictEqual(ok('ada'));
+    expect(await validateAsync(schema, 'root').unwrapErr()).toMatchObject([{ message: 'taken' }]);
+  });
+
+  it('rejects with what a refinement throws, and for what is no schema', async () => {
+    await expect(
+      validateAsync(
+        z.string().refine((text) => new URL(text)),
+        'nope',
+      ),
+    ).rejects.toThrow('Invalid URL');
+    await expect(validateAsync('ada', z.string())).rejects.toThrow(
+      'validateAsync() expected a Standard Schema',
+    );
+  });
+});
+
 const ASYNC =
-  'a sync schema but got a promise. The schema is async, or a refinement threw. Await its own async parse.';
+  'a sync schema but got a promise. The schema is async, or a refinement threw. Use validateAsync.';
 
 it.each([
   [z.string().refine(async () => true), ASYNC],

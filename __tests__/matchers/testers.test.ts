@@ -1,4 +1,4 @@
-import { AsyncOption, err, lazy, none, ok, some } from 'mayhap';
+import { AsyncOption, AsyncResult, err, lazy, none, ok, some } from 'mayhap';
 import { testers } from 'mayhap/matchers';
 
 expect.addEqualityTesters(testers);
@@ -50,6 +50,7 @@ it.each([
   [some(1), [1]],
   [some(1), ok(1)],
   [AsyncOption.from(some(1)), AsyncOption.from(some(1))],
+  [AsyncResult.from(ok(1)), AsyncResult.from(ok(1))],
   [AsyncOption.from(some(1)), {}],
 ])('tells two values apart, both ways round (%#)', (a, b) => {
   expect([...verdicts(a, b), ...verdicts(b, a)]).toStrictEqual(new Array(6).fill(false));

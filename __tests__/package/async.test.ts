@@ -19,6 +19,45 @@ it('leaves no rejection unhandled', () => {
   expect(output.split('\n')).toStrictEqual(['first', 'after misuse', 'early', 'broken', 'mapped']);
 });
 
+it('leaves none unhandled in an AsyncResult either', () => {
+  const output = node(
+    'result-rejections.mjs',
+    `import { setTimeout as delay } from 'node:timers/promises';
+     import { AsyncResult, err, ok } from 'mayhap';
+     import { validateAsync } from 'mayhap/interop';
+     process.on('unhandledRejection', (error) => console.log('unhandled', error));
+     const fail = (why, ms = 0) => delay(ms).then(() => Promise.reject(why));
+     const report = (chain) => chain.then(console.log, console.log);
+
+     await report(AsyncResult.all([fail('second', 20), AsyncResult.from(fail('first'))]));
+     await report(AsyncResult.all([err(1), 1, fail('after misuse')]));
+     await report(AsyncResult.try(() => fail('caught'), fail).tapErr(String).finally(() => delay(5)));
+     await report(AsyncResult.from(fail('lost')).finally(() => fail('clean-up')));
+     await report(validateAsync({ '~standard': { validate: fail } }, 'schema'));
+     await report(AsyncResult.gen(async function* () {
+       try { return ok(yield* err(1).bind()); } finally { await fail('block'); }
+     }));`,
+  );
+  expect(output.split('\n')).toStrictEqual([
+    'first',
+    'after misuse',
+    'caught',
+    'clean-up',
+    'schema',
+    'block',
+  ]);
+});
+
+it('takes a million promised Results', () => {
+  const output = node(
+    'million.mjs',
+    `import { AsyncResult, ok } from 'mayhap';
+     const items = Array.from({ length: 1e6 }, (_, n) => AsyncResult.from(ok(n)));
+     console.log((await AsyncResult.all(items).unwrap()).every((n, index) => n === index));`,
+  );
+  expect(output).toBe('true');
+});
+
 it('reports a failure that nobody awaits, as a promise does', () => {
   expect(() =>
     node(

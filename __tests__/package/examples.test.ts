@@ -13,12 +13,14 @@ it('prints a digest of a dozen events on npm start', () => {
   expect(output).toMatch('"assignee": null');
 });
 
-it('turns only a 404 and a null field into None over real HTTP', () => {
+it('tells a record, a 404, an invalid body and an outage apart over real HTTP', () => {
   const outcomes = `
-  all is there: Some("Compilers")
-  a 404: None
-  a null field: None
-  a 500: rejects with Error: HTTP 500
-  a dropped connection: rejects with TypeError: fetch failed`;
-  expect(script('example:http')).toBe(`With a chain:${outcomes}\nWith AsyncOption.gen:${outcomes}`);
+  all is there → found: Compilers
+  a 404 → not found: /users/eve
+  a null field → not found: a team
+  a wrong field → invalid: teamId is no number
+  a page of HTML → invalid: not JSON
+  a 500 → outage: HTTP 500
+  a dropped connection → outage: TypeError: fetch failed`;
+  expect(script('example:http')).toBe(`With a chain:${outcomes}\nWith AsyncResult.gen:${outcomes}`);
 });

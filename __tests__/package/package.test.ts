@@ -3,12 +3,13 @@ import { join } from 'node:path';
 import { node, project, run, tarball, tool, write } from './consumer.js';
 
 const EXPORTS = {
-  mayhap: 'AsyncOption Err None Ok Option Result Some UnwrapError err lazy none ok some',
+  mayhap:
+    'AsyncOption AsyncResult Err None Ok Option Result Some UnwrapError err lazy none ok some',
   'mayhap/nullable':
     'all apply coalesce firstValue hasNoValue hasPresentKey hasValue hasValueAtKey isAbsent isDefined isFilled isPresent map match nullable valuesEqual valuesOf withDefault withDefaultLazy',
   'mayhap/number': 'findFloat findInteger',
   'mayhap/union': 'Any taggedUnion',
-  'mayhap/interop': 'optionFrom resultFrom resultFromReply validate',
+  'mayhap/interop': 'optionFrom resultFrom resultFromReply validate validateAsync',
   'mayhap/matchers': 'matchers serializer testers',
 };
 

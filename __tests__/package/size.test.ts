@@ -7,7 +7,6 @@ const modulesOf = (application) =>
     .files.filter((file) => file.includes('node_modules/mayhap/'))
     .map((file) => basename(file, '.js'));
 
-// The limits are the sizes reached, plus a few bytes for the zlib of another Node version.
 it.each([
   ['one chain', CHAINS.mayhap, 3199],
   ['isPresent alone', IS_PRESENT, 90],
@@ -20,12 +19,15 @@ it('bundles AsyncOption and lazy only where they are used', () => {
   expect(extras(CHAINS.mayhap)).toStrictEqual([]);
   expect(extras(`export { lazy } from 'mayhap'`)).toStrictEqual(['lazy']);
   expect(extras(`export { AsyncOption } from 'mayhap'`)).toStrictEqual(['async-option']);
+  expect(extras(`export { AsyncResult } from 'mayhap'`)).toStrictEqual(['async-result']);
+  expect(bundle(CHAINS.mayhap, project).code).not.toMatch(/Promise|asyncIterator|partition/);
 });
 
 it.each([
   ['mayhap/nullable', 'coalesce', /class|Symbol/],
   ['mayhap/number', 'findFloat', /fromNullable|isSafeInteger/],
   ['mayhap/union', 'taggedUnion', /fromNullable|mapErr/],
+  ['mayhap/interop', 'validate', /Promise/],
   ['mayhap/interop', 'resultFromReply', /fromNullable|~standard/],
 ])('shakes %s down to %s', (entry, name, others) => {
   const { code } = bundle(`export { ${name} } from '${entry}'`, project);

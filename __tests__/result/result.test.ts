@@ -1,6 +1,12 @@
 import { Err, err, none, Ok, ok, Result, some, UnwrapError } from 'mayhap';
 import { forbidden, throwing, thrownBy, tracked } from '../helpers.js';
 
+function seenBy(result, method) {
+  const calls = [];
+  expect(result[method]((...args) => calls.push(args))).toBe(result);
+  return calls;
+}
+
 describe.each([
   ['kind', (r) => r.kind, 'ok', 'err'],
   ['fields', (r) => [r.value, r.error], [0, undefined], [undefined, 'e']],
@@ -10,6 +16,8 @@ describe.each([
   ['mapErr', (r) => r.mapErr((e) => [e]), ok(0), err(['e'])],
   ['andThen', (r) => r.andThen(err), err(0), err('e')],
   ['orElse', (r) => r.orElse(ok), ok(0), ok('e')],
+  ['tap', (r) => seenBy(r, 'tap'), [[0]], []],
+  ['tapErr', (r) => seenBy(r, 'tapErr'), [], [['e']]],
   ['match', (r) => r.match({ ok: (n) => [n], err: (e) => ({ e }) }), [0], { e: 'e' }],
   ['unwrapOr', (r) => r.unwrapOr(1), 0, 1],
   ['unwrapOrElse', (r) => r.unwrapOrElse((e) => [e]), 0, ['e']],
@@ -82,6 +90,17 @@ describe('all', () => {
   });
 });
 
+describe('partition', () => {
+  it('keeps every value and every error, in order', () => {
+    const [items] = tracked(ok(1), err('a'), ok(), err(null));
+    expect(Result.partition(items)).toStrictEqual({ values: [1, undefined], errors: ['a', null] });
+  });
+
+  it('takes a million items', () => {
+    expect(Result.partition(new Array(1e6).fill(err(1))).errors).toHaveLength(1e6);
+  });
+});
+
 describe('throwing', () => {
   it.each([
     [
@@ -116,6 +135,18 @@ it.each([
   [
     () => Result.all([1]),
     'Result.all() expected a Result but got number 1. Wrap a plain value with ok or err.',
+  ],
+  [
+    () => ok(1).andThen(async () => ok(2)),
+    'andThen() expected a Result but got a promise. Use AsyncResult.',
+  ],
+  [
+    () => Result.partition(ok(1)),
+    'Result.partition() expected a collection but got object Ok(1). Pass an array.',
+  ],
+  [
+    () => Result.partition([1]),
+    'Result.partition() expected a Result but got number 1. Wrap a plain value with ok or err.',
   ],
   [() => Result.all(null), 'Result.all() expected a collection but got null. Pass an array.'],
   [

@@ -1,6 +1,6 @@
 // A library that re-exports what it infers from ours. The matrix emits its declarations.
 import * as mayhap from 'mayhap';
-import { AsyncOption, err, lazy, ok, Option, Result, some } from 'mayhap';
+import { AsyncOption, AsyncResult, err, lazy, ok, Option, Result, some } from 'mayhap';
 import * as interop from 'mayhap/interop';
 import * as matchers from 'mayhap/matchers';
 import * as nullable from 'mayhap/nullable';
@@ -15,13 +15,28 @@ declare function members<T>(value: T): {
 export const all = Option.all;
 export const families = { Option, Result };
 export const entries = { ...mayhap, ...interop, ...matchers, ...nullable, ...number, ...union };
-export const statics = [members(Option), members(Result), members(AsyncOption)] as const;
+export const statics = [
+  members(Option),
+  members(Result),
+  members(AsyncOption),
+  members(AsyncResult),
+] as const;
 export const methods = [
   members(some(1)),
   members(lazy(() => some(1))),
   members(ok(1)),
   members(err(1)),
   members(AsyncOption.from(some(1))),
+  members(AsyncResult.from(ok(1))),
 ] as const;
+export async function* block() {
+  return ok((yield* ok(1).bind()) + (yield* AsyncResult.try(Date.now).bind()));
+}
 export const generic = <O extends Option<number>, R extends Result<number, string>>(o: O, r: R) =>
-  [Option.all([o]), Result.all([r]), AsyncOption.all([o]), r.unwrapOr(null)] as const;
+  [
+    Option.all([o]),
+    Result.all([r]),
+    AsyncOption.all([o]),
+    AsyncResult.from(r),
+    r.unwrapOr(null),
+  ] as const;

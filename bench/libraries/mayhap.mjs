@@ -1,4 +1,4 @@
-import { AsyncOption, none, Option, some } from 'mayhap';
+import { AsyncOption, AsyncResult, err, none, ok, Option, Result, some } from 'mayhap';
 
 const wrap = (x) => Option.fromNullable(x);
 
@@ -32,5 +32,24 @@ export const promised = {
     AsyncOption.from(promise)
       .map((n) => n * 2)
       .andThen(async (n) => (n % 3 ? some(n + 1) : none()))
+      .unwrapOr(0),
+};
+
+const toResult = (x) => (x == null ? err('absent') : ok(x));
+
+function* resultBlock(a, b) {
+  return ok((yield* a.bind()) + (yield* b.bind()));
+}
+export const resultGen = {
+  wrap: toResult,
+  add: (a, b) => Result.gen(resultBlock, a, b).unwrapOr(0),
+};
+
+export const resultPromised = {
+  wrap: toResult,
+  chain: (promise) =>
+    AsyncResult.from(promise)
+      .map((n) => n * 2)
+      .andThen(async (n) => (n % 3 ? ok(n + 1) : err('third')))
       .unwrapOr(0),
 };

@@ -35,3 +35,5 @@ export const promised = {
       .andThen((n) => new ResultAsync((async () => (n % 3 ? ok(n + 1) : err()))()))
       .unwrapOr(0),
 };
+
+export { gen as resultGen, promised as resultPromised };

@@ -21,3 +21,5 @@ export function mixed(x, size) {
   const n = x == null ? 0 : size(x);
   return n > 2 ? n : 0;
 }
+
+export { gen as resultGen, promised as resultPromised };

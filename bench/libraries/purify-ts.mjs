@@ -1,4 +1,4 @@
-import { Just, Maybe, MaybeAsync, Nothing } from 'purify-ts';
+import { EitherAsync, Just, Left, Maybe, MaybeAsync, Nothing, Right } from 'purify-ts';
 
 const wrap = (x) => Maybe.fromNullable(x);
 
@@ -27,5 +27,14 @@ export const promised = {
     MaybeAsync.fromPromise(() => promise)
       .map((n) => n * 2)
       .chain(async (n) => (n % 3 ? Just(n + 1) : Nothing))
+      .orDefault(0),
+};
+
+export const resultPromised = {
+  wrap: (x) => (x == null ? Left('absent') : Right(x)),
+  chain: (promise) =>
+    EitherAsync.fromPromise(() => promise)
+      .map((n) => n * 2)
+      .chain(async (n) => (n % 3 ? Right(n + 1) : Left('third')))
       .orDefault(0),
 };

@@ -1,4 +1,6 @@
 import { just, nothing, of, transposeArray } from 'true-myth/maybe';
+import { err, ok } from 'true-myth/result';
+import { fromUnsafePromise } from 'true-myth/task';
 
 const wrap = (x) => of(x);
 
@@ -16,3 +18,12 @@ export const mixed = (x, size) =>
     .map(size)
     .andThen((n) => (n > 2 ? just(n) : nothing()))
     .unwrapOr(0);
+
+export const resultPromised = {
+  wrap: (x) => (x == null ? err('absent') : ok(x)),
+  chain: (promise) =>
+    fromUnsafePromise(promise)
+      .map((n) => n * 2)
+      .andThen((n) => fromUnsafePromise((async () => (n % 3 ? ok(n + 1) : err('third')))()))
+      .then((result) => result.unwrapOr(0)),
+};

@@ -1,4 +1,4 @@
-import { AsyncOption, None, Option, Some } from 'ts-results-es';
+import { AsyncOption, AsyncResult, Err, None, Ok, Option, Some } from 'ts-results-es';
 
 const wrap = (x) => Option.fromNullish(x);
 
@@ -28,4 +28,13 @@ export const promised = {
       .map((n) => n * 2)
       .andThen(async (n) => (n % 3 ? Some(n + 1) : None))
       .promise.then((option) => option.unwrapOr(0)),
+};
+
+export const resultPromised = {
+  wrap: (x) => (x == null ? Err('absent') : Ok(x)),
+  chain: (promise) =>
+    new AsyncResult(promise)
+      .map((n) => n * 2)
+      .andThen(async (n) => (n % 3 ? Ok(n + 1) : Err('third')))
+      .promise.then((result) => result.unwrapOr(0)),
 };

@@ -1,52 +1,56 @@
-import { AsyncOption, Option } from 'mayhap';
+import { AsyncResult, ok, Option } from 'mayhap';
+import { z } from 'zod';
+import { get, notFound, type Invalid, type NotFound, type Outage } from './client.js';
 import { startServer } from './server.js';
 
-interface User {
-  teamId: number | null;
-}
-interface Team {
-  name: string;
-}
+const User = z.object({ teamId: z.number('teamId is no number').nullable() });
+const Team = z.object({ name: z.string() });
 
 const server = await startServer();
-
-/** Only a 404 means "there is none". Every other failure stays an error. */
-function get<T>(path: string): AsyncOption<T> {
-  return AsyncOption.fromNullable(fetch(server.url + path))
-    .filter((response) => response.status !== 404)
-    .map(async (response) => {
-      if (!response.ok) throw new Error(`HTTP ${String(response.status)}`);
-      return (await response.json()) as T;
-    });
-}
+const getUser = (login: string) => get(new URL(`/users/${login}`, server.url), User);
+const getTeam = (id: number) => get(new URL(`/teams/${String(id)}`, server.url), Team);
 
 const asChain = (login: string) =>
-  get<User>(`/users/${login}`)
-    .map((user) => user.teamId)
-    .andThen((id) => get<Team>(`/teams/${String(id)}`))
+  getUser(login)
+    .andThen((user) => Option.fromNullable(user.teamId).okOr(notFound('a team')))
+    .andThen(getTeam)
     .map((team) => team.name);
 
 const asBlock = (login: string) =>
-  AsyncOption.gen(async function* () {
-    const user = yield* get<User>(`/users/${login}`).bind();
-    const id = yield* Option.fromNullable(user.teamId).bind();
-    const team = yield* get<Team>(`/teams/${String(id)}`).bind();
-    return team.name;
+  AsyncResult.gen(async function* () {
+    const user = yield* getUser(login).bind();
+    const id = yield* Option.fromNullable(user.teamId).okOr(notFound('a team')).bind();
+    const team = yield* getTeam(id).bind();
+    return ok(team.name);
   });
+
+/** Were there a fourth kind of failure, this would not compile. */
+function explain(failure: NotFound | Invalid | Outage): string {
+  switch (failure.type) {
+    case 'not found':
+      return `not found: ${failure.what}`;
+    case 'invalid':
+      return `invalid: ${failure.why}`;
+    case 'outage':
+      return `outage: ${String(failure.cause)}`;
+  }
+}
 
 const CASES = {
   ada: 'all is there',
   eve: 'a 404',
   bob: 'a null field',
+  fay: 'a wrong field',
+  gus: 'a page of HTML',
   cy: 'a 500',
   di: 'a dropped connection',
 };
 
-for (const [style, teamOf] of Object.entries({ 'a chain': asChain, 'AsyncOption.gen': asBlock })) {
+for (const [style, teamOf] of Object.entries({ 'a chain': asChain, 'AsyncResult.gen': asBlock })) {
   console.log(`With ${style}:`);
   for (const [login, situation] of Object.entries(CASES)) {
-    const outcome = await teamOf(login).then(String, (error) => `rejects with ${String(error)}`);
-    console.log(`  ${situation}: ${outcome}`);
+    const outcome = await teamOf(login).match({ ok: (name) => `found: ${name}`, err: explain });
+    console.log(`  ${situation} → ${outcome}`);
   }
 }
 server.stop();

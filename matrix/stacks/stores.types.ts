@@ -1,7 +1,7 @@
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
 import { castDraft, produce } from 'immer';
 import { cloneDeep } from 'lodash';
-import { AsyncOption, err, lazy, none, ok, Option, some, type Result } from 'mayhap';
+import { AsyncOption, AsyncResult, err, lazy, none, ok, Option, some, type Result } from 'mayhap';
 import { Any, taggedUnion, type UnionOf } from 'mayhap/union';
 import { observable } from 'mobx';
 import { use, useState } from 'react';
@@ -20,6 +20,7 @@ interface State {
   saved: Result<User, string>;
   load: UnionOf<typeof Load>;
   later: AsyncOption<User>;
+  saving: AsyncResult<User, string>;
 }
 declare const state: State;
 declare const nameOf: (user: Option<User>) => string;
@@ -37,6 +38,7 @@ createSlice({
       draft.saved = payload ? ok(payload) : err('none');
       draft.saved = draft.user.okOr('none');
       draft.load = castDraft(payload ? Load.done(payload) : Load.idle());
+      draft.saving = AsyncResult.from(draft.saved);
       draft.later = AsyncOption.from(draft.user);
     },
   },
@@ -72,6 +74,9 @@ vue.saved = err('none');
 const [picked, pick] = useState<Option<User>>(none());
 pick(none());
 pick((previous) => previous.or(picked));
+typeOf(use(state.saving)).is<Result<User, string>>();
+typeOf(vue.saving.andThen((u) => ok(u.name))).is<AsyncResult<string, string>>();
+typeOf(frozen.saving.unwrapOr(null)).is<Promise<User | null>>();
 typeOf(use(state.later)).is<Option<User>>();
 
 typeOf(

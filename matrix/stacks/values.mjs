@@ -1,4 +1,4 @@
-import { AsyncOption, err, lazy, ok, some } from 'mayhap';
+import { AsyncOption, AsyncResult, err, lazy, ok, some } from 'mayhap';
 import { taggedUnion } from 'mayhap/union';
 
 export const Load = taggedUnion({ idle: [], done: [Object] }, 'Load');
@@ -13,4 +13,7 @@ export const HOLDERS = [
 ];
 
 /** Each kind of async chain: its name, and how to make one. */
-export const CHAINS = [['AsyncOption', (value) => AsyncOption.from(some(value))]];
+export const CHAINS = [
+  ['AsyncOption', (value) => AsyncOption.from(some(value))],
+  ['AsyncResult', (value) => AsyncResult.from(ok(value))],
+];

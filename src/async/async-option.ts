@@ -1,11 +1,13 @@
 import { requireOption } from '../option/guard.js';
 import { none, Option, type ValueOf } from '../option/option.js';
-import { err, ok, type Result } from '../result/result.js';
+import type { Result } from '../result/family.js';
+import { err, ok } from '../result/result.js';
+import { OPTIONS } from '../support/block.js';
 import { open, type Collection } from '../support/collection.js';
-import { requireFunction } from '../support/errors.js';
+import { readKey } from '../support/read-key.js';
 import { awaitAll } from './await-all.js';
 import { runAsyncBlock } from './block.js';
-import { after, Chain, STEP } from './chain.js';
+import { after, attempt, Chain, STEP } from './chain.js';
 
 // These types are not exported, so that the compiler spells them out in a user's declarations.
 
@@ -95,16 +97,8 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
     fn: () => T,
     onError?: (error: unknown) => unknown,
   ): AsyncOption<NonNullable<Awaited<T>>> {
-    const attempt = async () => {
-      requireFunction(fn, 'AsyncOption.try');
-      try {
-        return Option.fromNullable(await fn());
-      } catch (error) {
-        await onError?.(error);
-        return none();
-      }
-    };
-    return new AsyncOption(attempt());
+    const recover = (error: unknown) => after(onError?.(error), () => none());
+    return new AsyncOption(attempt('AsyncOption.try', fn, Option.fromNullable, recover));
   }
 
   /**
@@ -140,7 +134,9 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
     body: (...args: Args) => AsyncGenerator<Halt, R> | Generator<Halt, R>,
     ...args: Args
   ): AsyncOption<NonNullable<Awaited<R>>> {
-    return AsyncOption.fromNullable(runAsyncBlock('Option', body as never, args) as R);
+    return AsyncOption.fromNullable(
+      runAsyncBlock('AsyncOption.gen', OPTIONS, body as never, args) as R,
+    );
   }
 
   /**
@@ -205,6 +201,65 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
   filter(test: (value: T) => Awaitable<boolean>): AsyncOption<T> {
     return this[STEP]((option) =>
       after(option.mapOr(false, test), (passed) => (passed ? option : none())),
+    );
+  }
+
+  /**
+   * Drops the value if it passes `test`. A type guard removes its type.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.from(some('')).reject(async (name) => name === ''); // => None
+   * ```
+   * @category Steps
+   */
+  reject<S extends AnyChain, U extends Held<S>>(
+    this: S,
+    test: (value: Held<S>) => value is U,
+  ): AsyncOption<Exclude<Held<S>, U>>;
+  reject(test: (value: T) => Awaitable<boolean>): AsyncOption<T>;
+  reject<S extends AnyChain>(
+    this: S,
+    test: (value: Held<S>) => Awaitable<boolean>,
+  ): AsyncOption<Held<S>>;
+  reject(test: (value: T) => Awaitable<boolean>): AsyncOption<T> {
+    return this.filter((value) => after(test(value), (passed) => !passed));
+  }
+
+  /**
+   * Reads one property of the value, as `Option#prop` does, and waits for it if it is a promise.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.fromNullable(Promise.resolve({ login: 'ada' })).prop('login'); // => Some('ada')
+   * ```
+   * @category Steps
+   */
+  prop<S extends AnyChain, K extends keyof Held<S>>(
+    this: S,
+    key: K,
+  ): AsyncOption<NonNullable<Awaited<Held<S>[K]>>>;
+  prop(key: keyof T): AsyncOption<unknown> {
+    return this.map((value) => readKey(value, key));
+  }
+
+  /**
+   * Removes one level of nesting.
+   *
+   * @example
+   * ```ts
+   * await AsyncOption.from(some(some(1))).flatten(); // => Some(1)
+   * ```
+   * @category Steps
+   */
+  flatten<S extends PromiseLike<Option<Awaitable<SomeOrNone>>>>(
+    this: S,
+  ): AsyncOption<Held<Held<S>>>;
+  flatten(): AsyncOption<unknown> {
+    return this[STEP]((option) =>
+      after(option.unwrapOr(option), (inner) =>
+        requireOption(inner, 'flatten', 'This Option is flat already'),
+      ),
     );
   }
 
@@ -440,5 +495,6 @@ async function combine(options: unknown, method: string): Promise<Option<unknown
   const [items, close] = open(options, method);
   const settled = await awaitAll(items);
   const mend = 'Wrap a plain value or its promise with AsyncOption.fromNullable';
-  return Option.all(settled.map((item) => requireOption(item, method, mend))).map(close);
+  for (const item of settled) requireOption(item, method, mend);
+  return Option.all(settled as Option<unknown>[]).map(close);
 }

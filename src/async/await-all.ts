@@ -1,19 +1,24 @@
-import { isThenable } from '../support/protocols.js';
+/** In Node 20, `Promise.all` throws a RangeError at twice as many items. */
+const MOST = 2 ** 20;
 
-/** As `Promise.all`, which in Node 20 throws a RangeError past two million items. */
+/** As `Promise.all`, for any number of items. */
 export function awaitAll(items: Iterable<unknown>): Promise<unknown[]> {
-  return new Promise((resolve, reject) => {
-    const results: unknown[] = [];
-    let pending = 0;
-    for (const item of items) {
-      const index = results.push(item) - 1;
-      if (!isThenable(item)) continue;
-      pending++;
-      Promise.resolve(item).then((result) => {
-        results[index] = result;
-        if (--pending === 0) resolve(results);
-      }, reject);
-    }
-    if (pending === 0) resolve(results);
-  });
+  const list: unknown[] = Array.isArray(items) ? items : drain(items);
+  if (list.length <= MOST) return Promise.all(list);
+  const half = list.length >>> 1;
+  return Promise.all([awaitAll(list.slice(0, half)), awaitAll(list.slice(half))]).then(
+    ([first, second]) => first.concat(second),
+  );
+}
+
+/** A throw joins the items as a rejection, so that those read before it are still waited for. */
+function drain(items: Iterable<unknown>): unknown[] {
+  const list = [];
+  try {
+    for (const item of items) list.push(item);
+  } catch (error) {
+    // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- passed on as it is
+    list.unshift(Promise.reject(error));
+  }
+  return list;
 }

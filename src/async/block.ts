@@ -6,8 +6,12 @@ import type { Probed } from '../support/protocols.js';
  * Starts an async block, and promises what {@link drive} gives. It takes `body` and `args` apart,
  * because the minifier of webpack 5.114 misplaces a closure over them.
  */
-export async function runAsyncBlock(family: Family, body: Body, args: unknown[]): Promise<unknown> {
-  const method = `Async${family}.gen`;
+export async function runAsyncBlock(
+  method: string,
+  family: Family,
+  body: Body,
+  args: unknown[],
+): Promise<unknown> {
   requireFunction(body, method);
   const block = body(...(args as never[]));
   if (typeof (block as Probed)?.return !== 'function') {

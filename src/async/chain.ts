@@ -1,4 +1,5 @@
-import { refuseYield, type Family } from '../support/block.js';
+import { OPTIONS, RESULTS } from '../support/block.js';
+import { requireFunction } from '../support/errors.js';
 import { isThenable } from '../support/protocols.js';
 
 // Keys and no private members, which the proxies and copies that stores make would lack.
@@ -66,7 +67,22 @@ export abstract class Chain<out Outcome> implements Promise<Outcome> {
   /** @internal Reached by a `yield*` that lacks its `bind()`. */
   [Symbol.asyncIterator](): never {
     const name = this[Symbol.toStringTag];
-    refuseYield(`${name}.gen`, name.replace('Async', '') as Family, this);
+    return (name === 'AsyncOption' ? OPTIONS : RESULTS).refuse(`${name}.gen`, this);
+  }
+}
+
+/** The `try` of both chains: a throw and a rejection of `fn` alike go to `recover`. */
+export async function attempt<T, A, B>(
+  method: string,
+  fn: () => T,
+  wrap: (value: Awaited<T>) => A,
+  recover: (error: unknown) => B | PromiseLike<B>,
+): Promise<A | B> {
+  requireFunction(fn, method);
+  try {
+    return wrap(await fn());
+  } catch (error) {
+    return recover(error);
   }
 }
 

@@ -6,4 +6,4 @@
 export { optionFrom } from './option-from.js';
 export { resultFromReply } from './reply.js';
 export { resultFrom } from './result-from.js';
-export { validate } from './validate.js';
+export { validate, validateAsync } from './validate.js';

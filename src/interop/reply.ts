@@ -1,4 +1,5 @@
-import { err, ok, type Result } from '../result/result.js';
+import type { Result } from '../result/family.js';
+import { err, ok } from '../result/result.js';
 import { misuse } from '../support/errors.js';
 import { shapeOf } from './shape.js';
 

@@ -1,4 +1,5 @@
-import { err, ok, Result } from '../result/result.js';
+import { Result } from '../result/family.js';
+import { err, ok } from '../result/result.js';
 import { misuse } from '../support/errors.js';
 import { hasMethods, shapeOf } from './shape.js';
 

@@ -1,4 +1,6 @@
-import { err, ok, type Result } from '../result/result.js';
+import { AsyncResult } from '../async/async-result.js';
+import type { Result } from '../result/family.js';
+import { err, ok } from '../result/result.js';
 import { misuse } from '../support/errors.js';
 import { isThenable, type Probed } from '../support/protocols.js';
 import { hasMethods, shapeOf } from './shape.js';
@@ -36,20 +38,51 @@ export function validate<Output>(
   input: unknown,
 ): Result<Output, readonly Issue[]>;
 export function validate(schema: unknown, input: unknown): Result<unknown, unknown> {
-  const standard = shapeOf((schema as Probed)?.['~standard']);
-  if (!hasMethods(standard, 'validate')) {
-    misuse('validate', 'a Standard Schema', schema, 'Pass the schema first, then the input');
-  }
-  const outcome = standard.validate(input);
+  const outcome = runSchema(schema, input, 'validate');
   if (isThenable(outcome)) {
     // The TypeError reports this call. A late rejection must not also end the process.
     outcome.then(undefined, () => undefined);
-    const mend = 'The schema is async, or a refinement threw. Await its own async parse';
+    const mend = 'The schema is async, or a refinement threw. Use validateAsync';
     misuse('validate', 'a sync schema', outcome, mend);
   }
+  return readOutcome(outcome, 'validate');
+}
+
+/**
+ * As {@link validate}, for sync and async schemas alike. What a schema throws is a rejection.
+ *
+ * @example
+ * ```ts
+ * import { z } from 'zod';
+ *
+ * const Login = z.string().refine(async (login) => login !== 'root', 'taken');
+ * await validateAsync(Login, 'ada'); // => Ok('ada')
+ * await validateAsync(Login, 'root').mapErr((issues) => issues[0]?.message); // => Err('taken')
+ * ```
+ */
+export function validateAsync<Output>(
+  schema: StandardSchema<Output>,
+  input: unknown,
+): AsyncResult<Output, readonly Issue[]>;
+export function validateAsync(schema: unknown, input: unknown): AsyncResult<unknown, unknown> {
+  const run = async () =>
+    readOutcome(await runSchema(schema, input, 'validateAsync'), 'validateAsync');
+  return AsyncResult.from(run());
+}
+
+/** Gives what the schema says of `input`, which may be a promise. */
+function runSchema(schema: unknown, input: unknown, method: string): unknown {
+  const standard = shapeOf((schema as Probed)?.['~standard']);
+  if (!hasMethods(standard, 'validate')) {
+    misuse(method, 'a Standard Schema', schema, 'Pass the schema first, then the input');
+  }
+  return standard.validate(input);
+}
+
+function readOutcome(outcome: unknown, method: string): Result<unknown, unknown> {
   const x = shapeOf(outcome);
   if (x.issues) return err(x.issues);
   return 'value' in x
     ? ok(x.value)
-    : misuse('validate', '{ value } or { issues } from the schema', outcome, 'Mend its validate');
+    : misuse(method, '{ value } or { issues } from the schema', outcome, 'Mend its validate');
 }

@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/unified-signatures -- apart, so that `Array#map` takes them */
-import { err, ok, type Result } from '../result/result.js';
+import type { Result } from '../result/family.js';
+import { err, ok } from '../result/result.js';
 import { misuse } from '../support/errors.js';
 import { findNumeral, readNumeral } from './numeral.js';
 import { isNegative } from './sign.js';

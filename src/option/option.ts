@@ -1,13 +1,15 @@
-import { Err, Ok, requireResult, type Result } from '../result/result.js';
-import { Binding, NONE_SIGNAL, runBlock } from '../support/block.js';
+import type { Result } from '../result/family.js';
+import { err, ok, requireResult, type Err, type Ok } from '../result/result.js';
+import { Binding, NONE_SIGNAL, OPTIONS, runBlock } from '../support/block.js';
 import { itemAt, open, requireList, type Collection } from '../support/collection.js';
+import { plainConstructor } from '../support/construct.js';
 import { fail, misuse, requireFunction } from '../support/errors.js';
 import { inspectPayload, show, type Inspection } from '../support/print.js';
 import { DRAFTABLE, INSPECT, isRecord, OPTION, type Probed } from '../support/protocols.js';
 import { readKey } from '../support/read-key.js';
 import { everyValue, presentValues } from './collect.js';
 import { sameValue } from './equality.js';
-import { isOption, requireOption } from './guard.js';
+import { isOption, requireOption as importedRequireOption } from './guard.js';
 
 /**
  * The payload type of an Option type.
@@ -372,7 +374,7 @@ export abstract class OptionBase<out T> {
     body: (...args: Args) => Generator<Halt, R>,
     ...args: Args
   ): Option<NonNullable<R>> {
-    return wrap(runBlock('Option.gen', 'Option', body as never, args) as R);
+    return wrap(runBlock('Option.gen', OPTIONS, body as never, args) as R);
   }
 
   /**
@@ -1002,7 +1004,7 @@ export abstract class OptionBase<out T> {
    * @category To Result
    */
   okOr<E>(error: E): Result<T, E> {
-    return this.value === undefined ? new Err(error) : new Ok(this.value);
+    return this.value === undefined ? err(error) : ok(this.value);
   }
 
   /**
@@ -1015,7 +1017,7 @@ export abstract class OptionBase<out T> {
    * @category To Result
    */
   okOrElse<E>(makeError: () => E): Result<T, E> {
-    return this.value === undefined ? new Err(makeError()) : new Ok(this.value);
+    return this.value === undefined ? err(makeError()) : ok(this.value);
   }
 
   /**
@@ -1034,7 +1036,7 @@ export abstract class OptionBase<out T> {
     this: S,
   ): Result<Option<NonNullable<OkOf<ValueOf<S>>>>, ErrOf<ValueOf<S>>>;
   transpose(): Result<Option<unknown>, unknown> {
-    return requireResult(this.value ?? new Ok(null), 'transpose').map(wrap);
+    return requireResult(this.value ?? ok(null), 'transpose').map(wrap);
   }
 
   /**
@@ -1185,7 +1187,7 @@ export class Some<out T> extends OptionBase<T> {
    */
   constructor(value: Exclude<T, null | undefined> | NonNullable<T>) {
     super();
-    this.value = value ?? misuse('some', 'a value', value, 'Use Option.fromNullable');
+    this.value = some(value as T & {}).value as T & {};
   }
 
   /**
@@ -1266,8 +1268,9 @@ export const Option = OptionBase;
 const NONE = new None();
 Object.freeze(NONE);
 
-// V8 loads an imported or exported name on each use, but folds these aliases into the hot code.
-const LocalSome = Some;
+const PlainSome = plainConstructor(Some, function Some(value) {
+  this.value = value;
+});
 
 /**
  * Wraps a value that is known to be present.
@@ -1281,7 +1284,8 @@ const LocalSome = Some;
  * @category Option
  */
 export function some<T extends {}>(value: T): Option<T> {
-  return new LocalSome(value);
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-condition -- JavaScript calls it too
+  return new PlainSome(value ?? misuse('some', 'a value', value, 'Use Option.fromNullable'));
 }
 
 /**
@@ -1297,7 +1301,9 @@ export function none<T = never>(): Option<T> {
   return NONE;
 }
 
-function wrap<T>(value: T): Option<NonNullable<T>> {
+// V8 loads a function declaration or an import on each use, but folds a constant into the hot code.
+const requireOption = importedRequireOption;
+
+const wrap = <T>(value: T): Option<NonNullable<T>> =>
   // Both absent values are spelt out: `== null` is slower, for `document.all`'s sake.
-  return value !== null && value !== undefined ? new LocalSome<NonNullable<T>>(value) : NONE;
-}
+  value !== null && value !== undefined ? new PlainSome<NonNullable<T>>(value) : NONE;

@@ -1,7 +1,10 @@
+import { Binding, ERR_KEY } from '../support/block.js';
 import { open, type Collection } from '../support/collection.js';
+import { plainConstructor } from '../support/construct.js';
 import { fail, misuse, requireFunction } from '../support/errors.js';
 import { inspectPayload, show, type Inspection } from '../support/print.js';
-import { DRAFTABLE, INSPECT, RESULT, type Probed } from '../support/protocols.js';
+import { DRAFTABLE, INSPECT, isThenable, RESULT, type Probed } from '../support/protocols.js';
+import type { Result } from './family.js';
 
 // These types are not exported, so that the compiler spells them out in a user's declarations.
 
@@ -10,6 +13,10 @@ type ErrOf<R> = R extends Err<infer E, unknown> ? E : never;
 
 /** Any Result. As a bound, `Result<unknown, unknown>` would leak `unknown` into `ok` and `err`. */
 type OkOrErr = { kind: 'ok' | 'err'; isOk(): boolean };
+
+/** What the `bind()` of an Err yields. */
+type Halt<E> = { readonly 'use yield* result.bind()': Err<E> };
+type HaltedBy<Y> = Y extends Halt<infer E> ? E : never;
 
 type Results<C> = Collection<C, OkOrErr>;
 type ItemOf<C> = C extends Iterable<infer R> ? R : C[keyof C];
@@ -61,7 +68,7 @@ export abstract class ResultBase<out T, out E> {
 
   /**
    * Calls `fn`, and gives its result as Ok or what it throws as Err, through `mapError` if given.
-   * It does not wait for a promise.
+   * It does not wait for a promise: that is for `AsyncResult.try`.
    *
    * @example
    * ```ts
@@ -75,9 +82,9 @@ export abstract class ResultBase<out T, out E> {
   static try(fn: () => unknown, mapError?: (error: unknown) => unknown): Result<unknown, unknown> {
     requireFunction(fn, 'Result.try');
     try {
-      return new Ok(fn());
+      return ok(fn());
     } catch (error) {
-      return new Err(mapError ? mapError(error) : error);
+      return err(mapError ? mapError(error) : error);
     }
   }
 
@@ -101,7 +108,59 @@ export abstract class ResultBase<out T, out E> {
       if (result.isErr()) return result;
       values.push(result.value);
     }
-    return new Ok(close(values));
+    return ok(close(values));
+  }
+
+  // The code of these two is in `family.ts`.
+
+  /**
+   * Splits Results into their values and their errors, each in order.
+   *
+   * @example
+   * ```ts
+   * Result.partition([ok(1), err('late'), ok(3)]); // => { values: [ 1, 3 ], errors: [ 'late' ] }
+   * ```
+   * @category Combining
+   */
+  declare static partition: <C extends Iterable<OkOrErr>>(
+    results: C,
+  ) => { values: OkOf<ItemOf<C>>[]; errors: ErrOf<ItemOf<C>>[] };
+
+  /**
+   * Runs a block with early return. In it, `yield* result.bind()` is the value, or ends the block
+   * with that Err after running its `finally` blocks. The block returns a Result, and the error
+   * types add up. `args` are passed to it, so that hot code can define the block once.
+   *
+   * @example
+   * ```ts
+   * function* area(w: Result<number, string>, h: Option<number>) {
+   *   return ok((yield* w.bind()) * (yield* h.okOr('no height').bind()));
+   * }
+   * Result.gen(area, ok(4), some(3)); // => Ok(12)
+   * Result.gen(area, ok(4), none()); // => Err('no height')
+   * ```
+   * @category Early return
+   */
+  declare static gen: <Args extends unknown[], R extends OkOrErr, Y extends Halt<unknown> = never>(
+    body: (...args: Args) => Generator<Y, R>,
+    ...args: Args
+  ) => Result<OkOf<R>, HaltedBy<Y> | ErrOf<R>>;
+
+  /**
+   * Inside {@link gen}, `yield* result.bind()` is the value, or ends the block with this Err.
+   *
+   * @example
+   * ```ts
+   * Result.gen(function* () {
+   *   return ok(1 + (yield* ok(2).bind()));
+   * }); // => Ok(3)
+   * ```
+   * @category Early return
+   */
+  bind(): { [Symbol.iterator](): Iterator<Halt<E>, T, unknown> } {
+    return (
+      this.isOk() ? new Binding(this.value, undefined) : new Binding(undefined, { [ERR_KEY]: this })
+    ) as never;
   }
 
   /**
@@ -156,7 +215,7 @@ export abstract class ResultBase<out T, out E> {
    * @category Transforming
    */
   map<U>(fn: (value: T) => U): Result<U, E> {
-    return this.isOk() ? new Ok(fn(this.value)) : (this as unknown as Err<E>);
+    return this.isOk() ? ok(fn(this.value)) : (this as unknown as Err<E>);
   }
 
   /**
@@ -169,7 +228,7 @@ export abstract class ResultBase<out T, out E> {
    * @category Transforming
    */
   mapErr<F>(fn: (error: E) => F): Result<T, F> {
-    return this.isErr() ? new Err(fn(this.error)) : (this as unknown as Ok<T>);
+    return this.isErr() ? err(fn(this.error)) : (this as unknown as Ok<T>);
   }
 
   /**
@@ -219,6 +278,38 @@ export abstract class ResultBase<out T, out E> {
   }
 
   /**
+   * Calls `fn` with the value of an Ok, and returns this same Result.
+   *
+   * @example
+   * ```ts
+   * const seen: number[] = [];
+   * ok(1).tap((n) => seen.push(n)); // => Ok(1)
+   * seen; // => [ 1 ]
+   * ```
+   * @category Observing
+   */
+  tap(fn: (value: T) => void): this {
+    if (this.isOk()) fn(this.value);
+    return this;
+  }
+
+  /**
+   * Calls `fn` with the error of an Err, and returns this same Result.
+   *
+   * @example
+   * ```ts
+   * const seen: string[] = [];
+   * err('late').tapErr((why) => seen.push(why)); // => Err('late')
+   * seen; // => [ 'late' ]
+   * ```
+   * @category Observing
+   */
+  tapErr(fn: (error: E) => void): this {
+    if (this.isErr()) fn(this.error);
+    return this;
+  }
+
+  /**
    * Calls the handler for this variant, and returns what it returns.
    *
    * @example
@@ -256,7 +347,7 @@ export abstract class ResultBase<out T, out E> {
    * @category Extracting
    */
   unwrapOrElse<U>(fallback: (error: E) => U): T | U {
-    return this.match({ ok: (value) => value, err: fallback });
+    return this.isOk() ? this.value : fallback((this as unknown as Err<E>).error);
   }
 
   /**
@@ -307,11 +398,9 @@ export abstract class ResultBase<out T, out E> {
    * @category Extracting
    */
   unwrapErr(): E {
-    return this.match({
-      ok: (cause) =>
-        fail(`unwrapErr() was called on ${show(this)}. Check isErr() first.`, { cause }),
-      err: (error) => error,
-    });
+    return this.isOk()
+      ? fail(`unwrapErr() was called on ${show(this)}. Check isErr() first.`, { cause: this.value })
+      : (this as unknown as Err<E>).error;
   }
 
   /**
@@ -324,12 +413,16 @@ export abstract class ResultBase<out T, out E> {
    * @category Protocols
    */
   toString(): string {
-    return print(this, show);
+    return this.isOk()
+      ? `Ok(${show(this.value)})`
+      : `Err(${show((this as unknown as Err<E>).error)})`;
   }
 
   /** @internal */
   [INSPECT](...inspection: Inspection): string {
-    return print(this, (value) => inspectPayload(value, inspection));
+    return this.isOk()
+      ? `Ok(${inspectPayload(this.value, inspection)})`
+      : `Err(${inspectPayload((this as unknown as Err<E>).error, inspection)})`;
   }
 }
 
@@ -426,23 +519,15 @@ export class Err<out E, out T = never> extends ResultBase<T, E> {
   }
 }
 
-/**
- * The outcome of something that can fail: an {@link Ok} with a value, or an {@link Err} with the
- * reason. Either may hold anything, `undefined` included. As a type it is the union of the two, so
- * that a test narrows both branches.
- *
- * @example
- * ```ts
- * const half = (n: number): Result<number, string> => (n % 2 ? err('odd') : ok(n / 2));
- * half(8).andThen(half); // => Ok(2)
- * half(6).andThen(half); // => Err('odd')
- * ```
- * @category Result
- */
-export type Result<T, E> = Ok<T, E> | Err<E, T>;
+const PlainOk = plainConstructor(Ok, function Ok(value) {
+  this.kind = 'ok';
+  this.value = value;
+});
 
-/** As a value, it is their abstract class, with the functions that make and combine Results. */
-export const Result = ResultBase;
+const PlainErr = plainConstructor(Err, function Err(error) {
+  this.kind = 'err';
+  this.error = error;
+});
 
 /**
  * Makes an Ok. With no argument, it holds `undefined`.
@@ -458,7 +543,7 @@ export function ok<T = undefined, E = never>(
   // One signature and no overloads, so that `items.map(ok)` keeps the type of its items.
   ...args: [value: T, ...ignored: unknown[]] | (undefined extends T ? [] : never)
 ): Result<T, E> {
-  return new Ok(args[0] as T);
+  return new PlainOk(args[0] as T);
 }
 
 /**
@@ -471,7 +556,7 @@ export function ok<T = undefined, E = never>(
  * @category Result
  */
 export function err<E, T = never>(error: E): Result<T, E> {
-  return new Err(error);
+  return new PlainErr(error);
 }
 
 /** @internal */
@@ -480,12 +565,7 @@ export function requireResult(
   method: string,
   mend = 'Wrap a plain value with ok or err',
 ): Result<unknown, unknown> {
-  return ResultBase.isResult(value) ? value : misuse(method, 'a Result', value, mend);
-}
-
-function print(result: ResultBase<unknown, unknown>, format: (value: unknown) => string): string {
-  return result.match({
-    ok: (value) => `Ok(${format(value)})`,
-    err: (error) => `Err(${format(error)})`,
-  });
+  return ResultBase.isResult(value)
+    ? value
+    : misuse(method, 'a Result', value, isThenable(value) ? 'Use AsyncResult' : mend);
 }

@@ -12,7 +12,37 @@ export const NONE_SIGNAL = 'use yield* option.bind()';
 /** An Err yields an object that holds it under this key. */
 export const ERR_KEY = 'use yield* result.bind()';
 
-export type Family = 'Option' | 'Result';
+/** What tells the blocks of Option from those of Result. */
+export interface Family {
+  isSignal(yielded: unknown): unknown;
+  /** Throws for any other yield. */
+  refuse(method: string, yielded: unknown): never;
+}
+
+const errOf = (yielded: unknown): unknown => (yielded as Probed)?.[ERR_KEY];
+
+export const OPTIONS: Family = {
+  isSignal: (yielded) => yielded === NONE_SIGNAL,
+  refuse: (method, yielded) =>
+    misuse(
+      method,
+      'a bound Option',
+      errOf(yielded) ?? yielded,
+      `Write yield* ${errOf(yielded) ? 'Option.fromResult(result)' : 'option'}.bind()`,
+    ),
+};
+
+export const RESULTS: Family = {
+  isSignal: errOf,
+  refuse: (method, yielded) =>
+    misuse(
+      method,
+      'a bound Result',
+      yielded === NONE_SIGNAL ? { toString: () => 'None' } : yielded,
+      `Write yield* ${yielded === NONE_SIGNAL ? 'option.okOr(error)' : 'result'}.bind()`,
+    ),
+};
+
 export type Body = (...args: never[]) => unknown;
 
 /** A result of a generator, or an async generator's promise of one. */
@@ -26,9 +56,6 @@ export interface Block {
   next(): Step;
   return(): Step;
 }
-
-/** How a value of one family enters a block of the other. */
-const CROSSINGS = { Option: 'option.okOr(error)', Result: 'Option.fromResult(result)' };
 
 /**
  * The iterator of `bind()`, which is also its own last result. A `function*` would be slower, and
@@ -59,7 +86,7 @@ export class Binding {
 
 /** Runs a sync block, and gives what {@link drive} gives. */
 export function runBlock(method: string, family: Family, body: Body, args: unknown[]): unknown {
-  if (typeof body !== 'function') requireFunction(body, method);
+  requireFunction(body, method);
   const block = body(...(args as never[]));
   // Not `isIterable`: calling an imported function here costs a few percent of a whole block.
   if (!(block as Probed)?.[Symbol.iterator]) {
@@ -83,27 +110,8 @@ export function drive(
   for (; !step.done; step = block.return()) {
     if (step.then) return step.then(drive.bind(null, method, family, block, stop));
     // The first stop counts, unless a later one is a mistake that must be reported.
-    if (!stop || (familyOf(stop.value) === family && familyOf(step.value) !== family)) stop = step;
+    if (!stop || (family.isSignal(stop.value) && !family.isSignal(step.value))) stop = step;
   }
   if (!stop) return step.value;
-  if (familyOf(stop.value) !== family) refuseYield(method, family, stop.value);
-  return family === 'Option' ? undefined : errOf(stop.value);
-}
-
-export function refuseYield(method: string, family: Family, yielded: unknown): never {
-  const other = familyOf(yielded);
-  misuse(
-    method,
-    `a bound ${family}`,
-    other === 'Option' ? { toString: () => 'None' } : (errOf(yielded) ?? yielded),
-    `Write yield* ${other ? CROSSINGS[other] : family.toLowerCase()}.bind()`,
-  );
-}
-
-function errOf(yielded: unknown): unknown {
-  return (yielded as Probed)?.[ERR_KEY];
-}
-
-function familyOf(yielded: unknown): Family | undefined {
-  return yielded === NONE_SIGNAL ? 'Option' : errOf(yielded) ? 'Result' : undefined;
+  return family.isSignal(stop.value) ? errOf(stop.value) : family.refuse(method, stop.value);
 }

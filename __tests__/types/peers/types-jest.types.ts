@@ -1,6 +1,6 @@
 /// <reference types="jest" />
 import { ok, some, type Option } from 'mayhap';
-import { matchers, serializer, testers } from 'mayhap/matchers';
+import { matchers, serializer } from 'mayhap/matchers';
 
 expect.extend(matchers);
 expect(some(1)).toBeSome(expect.any(Number));
@@ -10,7 +10,6 @@ await expect(Promise.resolve(ok(1))).resolves.not.toBeErr('late');
 // @ts-expect-error None holds nothing
 expect(some(1)).toBeNone(1);
 
-expect.addEqualityTesters(testers);
 expect.addSnapshotSerializer(serializer);
 const mock = jest.fn((option: Option<number>) => option);
 expect(mock).toHaveBeenCalledWith(expect.toBeSome(1));

@@ -1,0 +1,361 @@
+import { Result } from '../result/family.js';
+import { err, ok, requireResult, type Err, type Ok } from '../result/result.js';
+import { RESULTS } from '../support/block.js';
+import { open, type Collection } from '../support/collection.js';
+import { awaitAll } from './await-all.js';
+import { runAsyncBlock } from './block.js';
+import { after, attempt, Chain, STEP } from './chain.js';
+
+// These types are not exported, so that the compiler spells them out in a user's declarations.
+
+type Awaitable<T> = T | PromiseLike<T>;
+type OkOrErr = { kind: 'ok' | 'err'; isOk(): boolean };
+type Halt<E> = { readonly 'use yield* result.bind()': Err<E> };
+type HaltedBy<Y> = Y extends Halt<infer E> ? E : never;
+
+/** A Result, a promise of one, or a chain. `OkOf` and `ErrOf` take any union of those. */
+type Source = Awaitable<OkOrErr>;
+type OkOf<S> =
+  S extends PromiseLike<infer R> ? OkOf<R> : S extends Ok<infer T, unknown> ? T : never;
+type ErrOf<S> =
+  S extends PromiseLike<infer R> ? ErrOf<R> : S extends Err<infer E, unknown> ? E : never;
+
+type Results<C> = Collection<C, Source>;
+type ItemOf<C> = C extends Iterable<infer R> ? R : C[keyof C];
+type OksOf<C> = C extends readonly unknown[]
+  ? { -readonly [K in keyof C]: OkOf<C[K]> }
+  : C extends Iterable<infer R>
+    ? OkOf<R>[]
+    : { -readonly [K in keyof C]: OkOf<C[K]> };
+
+/**
+ * A chain over a promised Result; `await` gives the Result. Every callback may be sync or async.
+ * Each step runs once, however often it is awaited. A throw or a rejection stays a rejection,
+ * except in {@link AsyncResult.try}.
+ *
+ * @example
+ * ```ts
+ * const findUser = async (id: number) => (id === 1 ? { name: 'Ada' } : null);
+ * await AsyncResult.try(() => findUser(2), () => 'outage')
+ *   .andThen((row) => Option.fromNullable(row).okOr('not found'))
+ *   .map((user) => user.name); // => Err('not found')
+ * ```
+ * @category Async
+ */
+export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
+  // A second overload, on `this: S`, serves a union of chains and a callback with several returns.
+
+  private constructor(result: Promise<Result<T, E>>) {
+    super(result);
+  }
+
+  /**
+   * Starts a chain from a Result, a promise of one, or another chain.
+   *
+   * @example
+   * ```ts
+   * await AsyncResult.from(AsyncOption.from(none()).okOr('missing')); // => Err('missing')
+   * ```
+   * @category Creating
+   */
+  static from<S extends Source>(this: void, result: S): AsyncResult<OkOf<S>, ErrOf<S>>;
+  static from(this: void, result: unknown): AsyncResult<unknown, unknown> {
+    const mend = 'Use AsyncResult.try for a promise of a plain value, or okOr for an Option';
+    return new AsyncResult(
+      Promise.resolve(result).then((settled) => requireResult(settled, 'AsyncResult.from', mend)),
+    );
+  }
+
+  /**
+   * Calls `fn`, and gives its result as Ok. A throw and a rejection alike become an Err, through
+   * `mapError` if given.
+   *
+   * @example
+   * ```ts
+   * await AsyncResult.try(async () => 1); // => Ok(1)
+   * await AsyncResult.try(() => Promise.reject(503), (status) => `HTTP ${status}`); // => Err('HTTP 503')
+   * ```
+   * @category Creating
+   */
+  static try<T>(this: void, fn: () => T): AsyncResult<Awaited<T>, unknown>;
+  static try<T, E>(
+    this: void,
+    fn: () => T,
+    mapError: (error: unknown) => E,
+  ): AsyncResult<Awaited<T>, Awaited<E>>;
+  static try(
+    this: void,
+    fn: () => unknown,
+    mapError?: (error: unknown) => unknown,
+  ): AsyncResult<unknown, unknown> {
+    const recover = (error: unknown) => (mapError ? after(mapError(error), err) : err(error));
+    return new AsyncResult(attempt('AsyncResult.try', fn, ok, recover));
+  }
+
+  /**
+   * As `Result.all`, for items that may be promised. It waits for every item, and gives the first
+   * Err by position.
+   *
+   * @example
+   * ```ts
+   * await AsyncResult.all({ id: ok(1), name: Promise.resolve(ok('Ada')) }); // => Ok({ id: 1, name: 'Ada' })
+   * ```
+   * @category Creating
+   */
+  static all<C extends Results<C>>(this: void, results: C): AsyncResult<OksOf<C>, ErrOf<ItemOf<C>>>;
+  static all(this: void, results: unknown): AsyncResult<unknown, unknown> {
+    return new AsyncResult(combine(results));
+  }
+
+  /**
+   * As `Result.gen`, for an `async function*`. In it, `yield*` takes the `bind()` of a Result or of
+   * an AsyncResult. An Err ends the block once its `finally` blocks have been awaited.
+   *
+   * @example
+   * ```ts
+   * await AsyncResult.gen(async function* () {
+   *   const w = yield* AsyncResult.try(async () => 4).bind();
+   *   const h = yield* some(3).okOr('no height').bind();
+   *   return ok(w * h);
+   * }); // => Ok(12)
+   * ```
+   * @category Creating
+   */
+  static gen<Args extends unknown[], R extends Source, Y extends Halt<unknown> = never>(
+    this: void,
+    body: (...args: Args) => AsyncGenerator<Y, R> | Generator<Y, R>,
+    ...args: Args
+  ): AsyncResult<OkOf<R>, HaltedBy<Y> | ErrOf<R>>;
+  static gen(this: void, body: () => unknown, ...args: unknown[]): AsyncResult<unknown, unknown> {
+    return new AsyncResult(
+      runAsyncBlock('AsyncResult.gen', RESULTS, body, args).then((result) =>
+        requireResult(result, 'AsyncResult.gen'),
+      ),
+    );
+  }
+
+  /**
+   * Transforms the value of an Ok. Whatever `fn` gives is kept, `null` included.
+   *
+   * @example
+   * ```ts
+   * await AsyncResult.from(ok(2)).map(async (n) => n * 10); // => Ok(20)
+   * ```
+   * @category Steps
+   */
+  map<U>(fn: (value: T) => U): AsyncResult<Awaited<U>, E> {
+    return this[STEP]((result) => (result.isOk() ? after(fn(result.value), ok) : result));
+  }
+
+  /**
+   * Transforms the error of an Err.
+   *
+   * @example
+   * ```ts
+   * await AsyncResult.from(err(404)).mapErr((status) => `HTTP ${status}`); // => Err('HTTP 404')
+   * ```
+   * @category Steps
+   */
+  mapErr<F>(fn: (error: E) => F): AsyncResult<T, Awaited<F>> {
+    return this[STEP]((result) => (result.isErr() ? after(fn(result.error), err) : result));
+  }
+
+  /**
+   * Continues an Ok with a function that gives a Result, a promise of one, or an AsyncResult. The
+   * error types add up.
+   *
+   * @example
+   * ```ts
+   * await AsyncResult.from(ok(2)).andThen(async (n) => (n > 5 ? ok(n) : err('small'))); // => Err('small')
+   * ```
+   * @category Steps
+   */
+  andThen<U = never, F = never>(fn: (value: T) => Awaitable<Result<U, F>>): AsyncResult<U, E | F>;
+  andThen<S extends Source, R extends Source>(
+    this: S,
+    fn: (value: OkOf<S>) => R,
+  ): AsyncResult<OkOf<R>, ErrOf<S | R>>;
+  andThen(fn: (value: T) => unknown): AsyncResult<unknown, unknown> {
+    return this[STEP]((result) =>
+      result.isOk()
+        ? after(fn(result.value), (next) =>
+            requireResult(next, 'andThen', 'Use map for a plain value, or okOr for an Option'),
+          )
+        : result,
+    );
+  }
+
+  /**
+   * Recovers from an Err with a function that gives a Result, a promise of one, or an AsyncResult.
+   *
+   * @example
+   * ```ts
+   * await AsyncResult.from(err(404)).orElse(async () => ok([])); // => Ok([])
+   * ```
+   * @category Steps
+   */
+  orElse<U = never, F = never>(fn: (error: E) => Awaitable<Result<U, F>>): AsyncResult<T | U, F>;
+  orElse<S extends Source, R extends Source>(
+    this: S,
+    fn: (error: ErrOf<S>) => R,
+  ): AsyncResult<OkOf<S | R>, ErrOf<R>>;
+  orElse(fn: (error: E) => unknown): AsyncResult<unknown, unknown> {
+    return this[STEP]((result) =>
+      result.isErr() ? after(fn(result.error), (next) => requireResult(next, 'orElse')) : result,
+    );
+  }
+
+  /**
+   * Calls `fn` with the value of an Ok, waits for it, and passes the Result on.
+   *
+   * @example
+   * ```ts
+   * const seen: number[] = [];
+   * await AsyncResult.from(ok(1)).tap(async (n) => seen.push(n)); // => Ok(1)
+   * seen; // => [ 1 ]
+   * ```
+   * @category Steps
+   */
+  tap(fn: (value: T) => unknown): AsyncResult<T, E> {
+    return this[STEP]((result) => (result.isOk() ? after(fn(result.value), () => result) : result));
+  }
+
+  /**
+   * Calls `fn` with the error of an Err, waits for it, and passes the Result on.
+   *
+   * @example
+   * ```ts
+   * const seen: string[] = [];
+   * await AsyncResult.from(err('late')).tapErr(async (why) => seen.push(why)); // => Err('late')
+   * seen; // => [ 'late' ]
+   * ```
+   * @category Steps
+   */
+  tapErr(fn: (error: E) => unknown): AsyncResult<T, E> {
+    return this[STEP]((result) =>
+      result.isErr() ? after(fn(result.error), () => result) : result,
+    );
+  }
+
+  /**
+   * Inside {@link gen}, `yield* asyncResult.bind()` is the value, or ends the block with the Err.
+   *
+   * @example
+   * ```ts
+   * await AsyncResult.gen(async function* () {
+   *   return ok(yield* AsyncResult.from(err('late')).bind());
+   * }); // => Err('late')
+   * ```
+   * @category Steps
+   */
+  async *bind(): AsyncGenerator<Halt<E>, T, unknown> {
+    return yield* (await this).bind();
+  }
+
+  /**
+   * Calls the handler for the variant, and promises what it gives.
+   *
+   * @example
+   * ```ts
+   * await AsyncResult.from(err(404)).match({ ok: () => 200, err: (status) => status }); // => 404
+   * ```
+   * @category Ends
+   */
+  match<A, B>(handlers: { ok: (value: T) => A; err: (error: E) => B }): Promise<Awaited<A | B>>;
+  match(handlers: { ok: (value: T) => unknown; err: (error: E) => unknown }): Promise<unknown> {
+    return this.then((result) => result.match(handlers));
+  }
+
+  /**
+   * Promises the value. For an Err it rejects with an `UnwrapError`, whose `cause` is the error.
+   *
+   * @example
+   * ```ts
+   * await AsyncResult.from(ok(1)).unwrap(); // => 1
+   * ```
+   * @category Ends
+   */
+  unwrap(): Promise<T> {
+    return this.then((result) => result.unwrap());
+  }
+
+  /**
+   * Promises the value. For an Err it rejects with what `Result#expect` would throw.
+   *
+   * @example
+   * ```ts
+   * await AsyncResult.from(err('late')).expect((why) => new RangeError(why)); // throws RangeError: late
+   * ```
+   * @category Ends
+   */
+  expect(reason: string | Error | ((error: E) => Awaitable<Error>)): Promise<T>;
+  expect<S extends Source>(
+    this: S,
+    reason: string | Error | ((error: ErrOf<S>) => Awaitable<Error>),
+  ): Promise<OkOf<S>>;
+  expect(reason: string | Error | ((error: E) => Awaitable<Error>)): Promise<T> {
+    return this.unwrapOrElse(async (error) =>
+      err(error).expect(typeof reason === 'function' ? await reason(error) : reason),
+    );
+  }
+
+  /**
+   * Promises the error. For an Ok it rejects with an `UnwrapError`, whose `cause` is the value.
+   *
+   * @example
+   * ```ts
+   * await AsyncResult.from(err('late')).unwrapErr(); // => 'late'
+   * ```
+   * @category Ends
+   */
+  unwrapErr(): Promise<E> {
+    return this.then((result) => result.unwrapErr());
+  }
+
+  /**
+   * Promises the value, or `fallback` for an Err.
+   *
+   * @example
+   * ```ts
+   * await AsyncResult.from(err('late')).unwrapOr(0); // => 0
+   * ```
+   * @category Ends
+   */
+  unwrapOr<S extends Source>(this: S, fallback: OkOf<S>): Promise<OkOf<S>>;
+  unwrapOr<S extends Source, U>(this: S, fallback: U): Promise<OkOf<S> | Awaited<U>>;
+  unwrapOr(fallback: unknown): Promise<unknown> {
+    return this.then((result) => result.unwrapOr(fallback));
+  }
+
+  /**
+   * Promises the value, or what `fallback` makes of the error.
+   *
+   * @example
+   * ```ts
+   * await AsyncResult.from(err('late')).unwrapOrElse(async (why) => why.length); // => 4
+   * ```
+   * @category Ends
+   */
+  unwrapOrElse<U>(fallback: (error: E) => U): Promise<T | Awaited<U>>;
+  unwrapOrElse(fallback: (error: E) => unknown): Promise<unknown> {
+    return this.then((result) => result.unwrapOrElse(fallback));
+  }
+
+  /** @hidden Keeps it from passing for a record of fields. */
+  get [Symbol.toStringTag](): string {
+    return 'AsyncResult';
+  }
+
+  /** @internal The signature of each step says what its Result holds. */
+  private [STEP]<U, F>(next: (result: Result<T, E>) => Source): AsyncResult<U, F> {
+    return new AsyncResult(this.then(next) as Promise<Result<U, F>>);
+  }
+}
+
+async function combine(results: unknown): Promise<Result<unknown, unknown>> {
+  const [items, close] = open(results, 'AsyncResult.all');
+  const settled = await awaitAll(items);
+  const mend = 'Wrap a plain value with ok, or a promise of one with AsyncResult.try';
+  for (const item of settled) requireResult(item, 'AsyncResult.all', mend);
+  return Result.all(settled as Result<unknown, unknown>[]).map(close);
+}
