@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
+import mayhap from 'mayhap/eslint';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
@@ -21,6 +22,12 @@ export default defineConfig(
         { allowObjectTypes: 'always', allowInterfaces: 'with-single-extends' },
       ],
     },
+  },
+  { files: ['examples/**/*.ts'], extends: [mayhap.configs.recommended] },
+  {
+    // The enum of node types would have to be imported at run time, and the plugin imports nothing.
+    files: ['src/eslint/**'],
+    rules: { '@typescript-eslint/no-unsafe-enum-comparison': 'off' },
   },
   {
     files: ['src/**'],

@@ -9,12 +9,28 @@ const entries = Object.values(manifest.exports).flatMap(
   (target) => target.import?.match(/^\.\/dist\/esm\/(.+)\.js$/)[1] ?? [],
 );
 
+/** The entries whose one export is the default, which `require` gives as the module itself. */
+const PLUGINS = ['eslint/index', 'babel/index'];
+
 const emitting = (files) => ({
   name: 'emit-files',
   generateBundle() {
     for (const [fileName, source] of files) this.emitFile({ type: 'asset', fileName, source });
   },
 });
+
+/** Says so in their declarations, and leaves out those of their insides, which name the tools. */
+const declaringPlugins = {
+  name: 'declare-plugins',
+  generateBundle(_options, bundle) {
+    for (const [name, file] of Object.entries(bundle)) {
+      const plugin = PLUGINS.find((entry) => posix.dirname(entry) === posix.dirname(name));
+      if (!plugin || !name.includes('.d.ts')) continue;
+      if (!name.startsWith(plugin)) delete bundle[name];
+      else file.source = file.source.replace('export default ', 'export = ');
+    }
+  },
+};
 
 /** Modules stay apart, so that a bundler can drop the ones that an application does not use. */
 const build = (format, compilerOptions, files) => ({
@@ -32,6 +48,7 @@ const build = (format, compilerOptions, files) => ({
   plugins: [
     typescript({ outDir: `dist/${format}`, noEmitOnError: true, ...compilerOptions }),
     emitting(files),
+    declaringPlugins,
   ],
   onwarn(warning) {
     throw new Error(warning.message); // import cycles among them
@@ -44,6 +61,7 @@ const build = (format, compilerOptions, files) => ({
  */
 const reexport = (entry) => {
   const target = posix.relative(posix.dirname(`esm/${entry}`), `cjs/${entry}.js`);
+  if (PLUGINS.includes(entry)) return [`${entry}.d.ts`, `export { default } from '${target}';\n`];
   const runners = entry === 'matchers/index' ? "import './runners.js';\n" : '';
   return [`${entry}.d.ts`, `export * from '${target}';\n${runners}`];
 };
@@ -54,7 +72,8 @@ const runnerTypes = ['matchers/runners.d.ts', readFileSync('src/matchers/runners
 rmSync('dist', { recursive: true, force: true });
 
 export default [
-  build('esm', { removeComments: true }, [...entries.map(reexport), runnerTypes]),
+  // The second build checks the types for both.
+  build('esm', { removeComments: true, noCheck: true }, [...entries.map(reexport), runnerTypes]),
   build('cjs', { declaration: true, declarationMap: true }, [
     ['package.json', '{ "type": "commonjs", "sideEffects": false }\n'],
     runnerTypes,

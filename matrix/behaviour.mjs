@@ -56,6 +56,33 @@ const CASES = [
   [() => some({ w: 1 }).assign('h', some(2)), 'Some({"w":1,"h":2})'],
   [() => Option.all({ ['__proto__']: some(1) }), 'Some({"__proto__":1})'],
   [() => some({}).prop('constructor'), 'None'],
+  // These start and end in one expression, and so `mayhap/babel` compiles them.
+  [
+    () =>
+      [null, 1, 60, 62].map((x) =>
+        Option.fromNullable(x)
+          .map((n) => n * 2)
+          .filter((n) => n > 100)
+          .andThen((n) => (n % 3 ? some(n + 1) : none()))
+          .unwrapOr(0),
+      ),
+    '0,0,0,125',
+  ],
+  [
+    () =>
+      ['a', 'b', 'constructor'].map((key) =>
+        some({ a: 1 })
+          .prop(key)
+          .orElse(() => some(key))
+          .match({ some: (value) => value, none: bug }),
+      ),
+    '1,b,constructor',
+  ],
+  [
+    async () => some(await later(null)).isSome(),
+    'TypeError: some() expected a value but got null. Use Option.fromNullable.',
+  ],
+  [() => some(1).tapNone(bug).unwrapOr(bug()), 'RangeError: bug'],
   [
     () => [Option.all(million()).unwrap().length, Option.values(million()).length],
     '1000000,1000000',

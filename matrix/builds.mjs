@@ -1,7 +1,8 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import babel from '@babel/core';
 import presetEnv from '@babel/preset-env';
+import { babel as rollupBabel } from '@rollup/plugin-babel';
 import terser from '@rollup/plugin-terser';
 import swc from '@swc/core';
 import { workspace } from '../scripts/install-packed.mjs';
@@ -16,6 +17,21 @@ const lowered = (transform) => async (entry, out) => {
 
 const ES5 = { configFile: false, presets: [[presetEnv, { targets: 'ie 11', modules: false }]] };
 
+const PLUGIN = { configFile: false, babelrc: false, plugins: ['mayhap/babel'] };
+const inRollup = (entry) => [
+  rollupBabel({ ...PLUGIN, cwd: dirname(entry), babelHelpers: 'bundled', exclude: /node_modules/ }),
+];
+const inWebpack = (entry) => [
+  { test: /\.mjs$/, loader: 'babel-loader', options: { ...PLUGIN, cwd: dirname(entry) } },
+];
+
+/** Builds with `mayhap/babel`. Only a compiled `prop` is written with `hasOwnProperty`. */
+const compiled = (build, setUp) => async (entry, out) => {
+  await build(entry, out, setUp(entry));
+  if (!/\{\}\)?\.hasOwnProperty\.call/.test(readFileSync(out, 'utf8')))
+    throw new Error('Not compiled');
+};
+
 /** After `return()`, SWC's async generators leave a `finally` at its first `await`. The manual says so. */
 const SWC_FAULT = /gave None,, not None,true$/;
 
@@ -25,6 +41,9 @@ const BUILDS = [
   ['Vite', 'vite', withVite],
   ['Rollup with terser', 'rollup', (entry, out) => withRollup(entry, out, [terser()])],
   ['esbuild', 'esbuild', withEsbuild],
+  ['webpack with the plugin', 'babel-loader', compiled(withWebpack, inWebpack)],
+  ['Vite with the plugin', 'vite', compiled(withVite, inRollup)],
+  ['Rollup with the plugin', 'rollup', compiled(withRollup, inRollup)],
   ['Babel to ES5', '@babel/core', lowered((code) => babel.transformSync(code, ES5))],
   [
     'SWC to ES5',

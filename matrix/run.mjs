@@ -5,8 +5,10 @@ import { installPacked, linkLibraries } from '../scripts/install-packed.mjs';
 if (!existsSync(new URL('node_modules', import.meta.url))) {
   throw new Error('The runtimes and compilers are not installed. Run: npm ci --prefix matrix');
 }
+const { babelJobs } = await import('./babel.mjs');
 const { buildJobs } = await import('./builds.mjs');
 const { compilerJobs } = await import('./compilers.mjs');
+const { lintJobs } = await import('./lint.mjs');
 const { runnerJobs } = await import('./runners.mjs');
 const { runtimeJobs } = await import('./runtimes.mjs');
 const { stackJobs } = await import('./stacks.mjs');
@@ -29,7 +31,7 @@ async function work(queue) {
 }
 
 const wanted = new RegExp(process.argv[2] ?? '', 'i');
-const jobs = [runtimeJobs, stackJobs, runnerJobs, buildJobs, compilerJobs]
+const jobs = [runtimeJobs, stackJobs, runnerJobs, buildJobs, babelJobs, lintJobs, compilerJobs]
   .flatMap((jobsOf) => jobsOf(project))
   .filter(([name]) => wanted.test(name));
 if (jobs.length === 0) throw new Error(`No job matches ${wanted}`);

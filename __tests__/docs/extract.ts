@@ -32,21 +32,29 @@ export const extensionOf = (code) => (/<\/\w+>/.test(code) ? '.tsx' : '.ts');
 const CLAIM = /\/\/ *(=>|throws) *(.*)/;
 
 /**
- * Gives the code as JavaScript, with each statement that ends in `// => result` or
- * `// throws Error` turned into a call of `check`, and the number of such comments.
+ * Gives the code with each statement that ends in `// => result` or `// throws Error` replaced by
+ * what `use` makes of that claim and of the statement's expression.
  */
-export function instrument(code) {
-  const fileName = `example${extensionOf(code)}`;
-  const file = ts.createSourceFile(fileName, code, ts.ScriptTarget.Latest);
+export function replaceClaims(code, use) {
+  const file = ts.createSourceFile(`example${extensionOf(code)}`, code, ts.ScriptTarget.Latest);
   let checked = code;
   for (const statement of file.statements.filter(ts.isExpressionStatement).reverse()) {
     const claim = code.slice(statement.end).match(`^ *${CLAIM.source}`);
     if (!claim) continue;
-    // The array keeps a promise from being awaited where the example does not await it.
-    const run = `async () => [${statement.expression.getText(file)}]`;
-    const call = `await check(${JSON.stringify(`${claim[1]} ${claim[2]}`)}, ${run});`;
+    const call = use(`${claim[1]} ${claim[2]}`, statement.expression.getText(file));
     checked = checked.slice(0, statement.getStart(file)) + call + checked.slice(statement.end);
   }
+  return checked;
+}
+
+/** Gives the code as JavaScript, with each claim as a call of `check`, and the number of claims. */
+export function instrument(code) {
+  const fileName = `example${extensionOf(code)}`;
+  // The array keeps a promise from being awaited where the example does not await it.
+  const checked = replaceClaims(
+    code,
+    (claim, expression) => `await check(${JSON.stringify(claim)}, async () => [${expression}]);`,
+  );
   const compilerOptions = {
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.ESNext,

@@ -33,9 +33,8 @@ function membersOf(symbol) {
 }
 
 const members = entries
-  .flatMap((path) =>
-    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path))),
-  )
+  .map((path) => program.getSourceFile(path).symbol)
+  .flatMap((entry) => entry.exports.get('export=') ?? checker.getExportsOfModule(entry))
   .map((alias) => checker.getAliasedSymbol(alias))
   .flatMap((symbol) => [
     [symbol.name, symbol],
@@ -44,7 +43,14 @@ const members = entries
 
 it('finds functions, types, statics and methods', () => {
   expect(members.map(([name]) => name)).toEqual(
-    expect.arrayContaining(['coalesce', 'ValueOf', 'Option.all', 'Option.map', 'Err.error']),
+    expect.arrayContaining([
+      'coalesce',
+      'ValueOf',
+      'Option.all',
+      'Option.map',
+      'Err.error',
+      'plugin',
+    ]),
   );
 });
 

@@ -16,6 +16,8 @@ const IMPORTS = `
   import { Any, taggedUnion, type UnionOf } from 'mayhap/union';
 `;
 
+export const withImports = (code) => (/from 'mayhap/.test(code) ? code : IMPORTS + code);
+
 export const COMPILER = {
   strict: true,
   skipLibCheck: true,
@@ -28,7 +30,7 @@ export const COMPILER = {
 /** Compiles and runs each piece of code, and gives a list of its faults. */
 export function verify(codes, folder = workspace(project)) {
   const examples = codes.map((code, index) => {
-    const source = /from 'mayhap/.test(code) ? code : IMPORTS + code;
+    const source = withImports(code);
     const { script, claims } = instrument(source);
     const path = join(folder, String(index));
     const typed = path + extensionOf(code);

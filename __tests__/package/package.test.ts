@@ -25,6 +25,29 @@ describe.each(Object.entries(EXPORTS))('%s', (entry, names) => {
   });
 });
 
+it.each([
+  ['mayhap/eslint', 'Object.keys(plugin)', "[ 'meta', 'rules', 'configs' ]"],
+  ['mayhap/babel', 'plugin({}, {}).name', 'mayhap'],
+])('gives %s as its one export, with nothing else installed', (entry, code, output) => {
+  const imported = `import plugin, * as all from '${entry}'; console.log(${code}, ...Object.keys(all))`;
+  expect(node('plugin.mjs', imported)).toBe(`${output} default`);
+  expect(node('plugin.cjs', `const plugin = require('${entry}'); console.log(${code})`)).toBe(
+    output,
+  );
+});
+
+it('keeps the plugins and the library from loading each other', () => {
+  const loaded = (entries) =>
+    node(
+      'loaded.cjs',
+      `${JSON.stringify(entries)}.forEach(require);
+       const folders = Object.keys(require.cache).map((path) => path.split('/cjs/')[1]?.split('/')[0]);
+       console.log(...new Set(folders.filter(Boolean)));`,
+    );
+  expect(loaded(Object.keys(EXPORTS))).not.toMatch(/eslint|babel/);
+  expect(loaded(['mayhap/eslint', 'mayhap/babel'])).toBe('eslint babel');
+});
+
 it('hides its internals', () => {
   expect(() => node('deep.mjs', `import 'mayhap/dist/esm/option/option.js'`)).toThrow(
     'ERR_PACKAGE_PATH_NOT_EXPORTED',

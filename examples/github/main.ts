@@ -1,5 +1,5 @@
 import { Option } from 'mayhap';
-import { digest, whoToNotify } from './digest.js';
+import { digest, whoToNotify, type Payload } from './digest.js';
 import { deliveries } from './payloads.js';
 
 const EVENTS = [
@@ -17,8 +17,11 @@ const EVENTS = [
   'security_advisory.published',
 ];
 
+const eventOf = (name: string, payload: Payload) =>
+  Option.fromNullable(payload.action).mapOr(name, (action) => `${name}.${action}`);
+
 const find = (event: string) =>
-  Option.find(deliveries, ({ name, payload }) => `${name}.${payload.action ?? ''}` === event)
+  Option.find(deliveries, ({ name, payload }) => eventOf(name, payload) === event)
     .map(({ payload }) => digest(payload))
     .expect(`There is no example of ${event}`);
 

@@ -1,0 +1,59 @@
+import { writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { workspace } from '../../scripts/install-packed.mjs';
+import { project, run } from '../package/consumer.js';
+import { allExamples, blocksOf, extensionOf, FRAMEWORKS, replaceClaims } from './extract.js';
+import { withImports } from './verify.js';
+
+const examples = [...allExamples(), ...blocksOf(FRAMEWORKS)];
+const mistakeIn = (code) => code.match(/^\/\/ Wrong: (.+)/)?.slice(1) ?? [];
+
+/** For each example, the rules of `strict` that report it, under the manual's own set-up. */
+let reports;
+beforeAll(() => {
+  const folder = workspace(project);
+  const write = (name, text) => writeFileSync(join(folder, name), text);
+  const [{ code: setUp }] = blocksOf('docs/lint.md', 'js');
+  write('eslint.config.js', setUp.replace('configs.recommended', 'configs.strict'));
+  write(
+    'tsconfig.json',
+    '{ "compilerOptions": { "strict": true, "module": "nodenext", "jsx": "preserve" } }',
+  );
+  for (const [index, { code }] of examples.entries()) {
+    // A value that an example shows is not dropped.
+    write(
+      index + extensionOf(code),
+      replaceClaims(withImports(code), (_, value) => `console.log(${value});`),
+    );
+  }
+  write(
+    'lint.js',
+    `import { ESLint } from 'eslint'; console.log(JSON.stringify(await new ESLint().lintFiles('*.{ts,tsx}'), ['filePath', 'messages', 'ruleId']));`,
+  );
+  const results = JSON.parse(run(process.execPath, ['lint.js'], folder));
+  reports = new Map(
+    results.map(({ filePath, messages }) => [
+      examples[parseInt(basename(filePath))],
+      messages.map(({ ruleId }) => ruleId),
+    ]),
+  );
+});
+
+it('reports nothing recommended in the examples, but for those that show a mistake', () => {
+  const found = examples
+    .filter(({ place }) => !place.startsWith('docs/lint.md'))
+    .flatMap((example) => reports.get(example).map((rule) => `${example.place} ${rule}`));
+  expect(found.filter((line) => !line.endsWith('no-unchecked-unwrap'))).toStrictEqual([]);
+});
+
+const shown = examples.filter(({ place }) => place.startsWith('docs/lint.md'));
+
+it.each(shown)('reports just the mistake that $place names', (example) => {
+  expect(reports.get(example)).toStrictEqual(mistakeIn(example.code));
+});
+
+it('shows a wrong and a right example of seven rules', () => {
+  expect([shown.length, new Set(shown.flatMap(({ code }) => mistakeIn(code))).size]).toEqual([
+    14, 7,
+  ]);
+});

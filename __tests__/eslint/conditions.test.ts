@@ -1,0 +1,119 @@
+import { testRule } from './tester.js';
+
+const always = (rows) => rows.map(([code, ...outputs]) => [code, 'always', ...outputs]);
+
+testRule('no-truthy-test', {
+  valid: [
+    'if (option.isSome() && !result.isErr()) save();',
+    'if (maybe) save(); save(maybe ?? 1, !maybe, maybe == null, [maybe].filter(Boolean));',
+    'save(flag && option, flag ? option : other, typeof option, option === other, -1, 1 + 2);',
+    'for (;;) [1].filter(Boolean).find((n) => n).toFixed();',
+    'const Boolean = (x: unknown) => x; Boolean(option); options.filter(Boolean);',
+    'const undefined = 1; save(option === undefined);',
+    'options.map((o) => o); options.filter(async (o) => o); options.filter(...[save]);',
+    'options.filter((o) => { return o.isSome(); }); ({ find: save }).find(() => option);',
+    'let n = 1; n += 1; n ||= 2;',
+    '<T>(x: T, y: any, z: never) => [!x, !y, !z];',
+    // The type of an index read leaves out its undefined.
+    'declare const cache: Record<string, Option<number>>; if (!cache.a) cache["a"] ??= option;',
+    'declare const cache: Record<string, Option<number>>; const { a } = cache; if (a) save();',
+    'declare const rows: { o: Option<number> }[]; if (rows[0]?.o) save();',
+    'save(options[0] ?? none()); const o = options[1]; const [first] = options; save(!o, !first);',
+    'let kept: Option<number>; export const get = () => (kept ??= find(1));',
+    // Other libraries, of which one has classes named as ours.
+    `import * as ts from 'ts-results-es'; if (ts.Some(1).toAsyncOption()) save(!ts.Ok(1));`,
+    'class OptionBase { andThen() {} } if (new OptionBase()) save(!{ andThen: 1 });',
+  ],
+  invalid: always([
+    ['if («option») save();', 'if (option.isSome()) save();'],
+    ['while («result») save();', 'while (result.isOk()) save();'],
+    ['do save(); while («find(1)»);', 'do save(); while (find(1).isSome());'],
+    ['for (; «option»; );', 'for (; option.isSome(); );'],
+    ['save(«option» ? 1 : 2);', 'save(option.isSome() ? 1 : 2);'],
+    [
+      'save(!«option», !«result»);',
+      'save(option.isNone(), !result);',
+      'save(!option, result.isErr());',
+    ],
+    ['«option» && save();', 'option.isSome() && save();'],
+    ['if (flag && «option») save();', 'if (flag && option.isSome()) save();'],
+    ['if («option» || flag) save();', 'if (option.isSome() || flag) save();'],
+    ['if («option» || flag || flag) save();', 'if (option.isSome() || flag || flag) save();'],
+    ['save(!(«option» || flag));', 'save(!(option.isSome() || flag));'],
+    ['if (flag ? «option» : 0) save();', 'if (flag ? option.isSome() : 0) save();'],
+    ['if («flag ? option : other») save();', 'if ((flag ? option : other).isSome()) save();'],
+    ['if («maybe ?? other») save();', 'if ((maybe ?? other).isSome()) save();'],
+    ['save(«option» ?? 0);', 'save(option.unwrapOr(0));'],
+    ['save(«result» || (save(), 0));', 'save(result.unwrapOr((save(), 0)));'],
+    ['save(«option» ?? other);', 'save(option.or(other));'],
+    ['save(«result» ?? check(1), «later» ?? 1);'],
+    ['let o = option; «o» ??= other;'],
+    ['save(Boolean(«option»));', 'save(option.isSome());'],
+    ['save(«option» != null);', 'save(option.isSome());'],
+    ['save(«option» == null);', 'save(option.isNone());'],
+    ['save(undefined !== «result»);', 'save(result.isOk());'],
+    ['save(«option» === void 0);', 'save(option.isNone());'],
+    ['options.filter(«Boolean»);', 'options.filter((item) => item.isSome());'],
+    ['[later].some(«Boolean»);'],
+    ['[1].findLast((n) => «find(n)»);', '[1].findLast((n) => find(n).isSome());'],
+    ['[1].every(«check»); [1].filter(«function (n) { return find(n); }»);'],
+    ['if («later») save();'],
+    [
+      'switch (1) { case 1: save(); «option!» && save(); }',
+      'switch (1) { case 1: save(); option!.isSome() && save(); }',
+    ],
+    [
+      'async () => { if («pending») save(); };',
+      'async () => { if ((await pending).isOk()) save(); };',
+    ],
+    [
+      'async () => { save()\n«later» && save() };',
+      'async () => { save()\n;(await later).isSome() && save() };',
+    ],
+    ['if («await later») save();', 'if ((await later).isSome()) save();'],
+    // However the type is reached.
+    [
+      `import { some as just } from 'mayhap'; !«just(1)»;`,
+      `import { some as just } from 'mayhap'; just(1).isNone();`,
+    ],
+    [
+      'type Maybe = Option<1>; (m: Maybe) => !«m»;',
+      'type Maybe = Option<1>; (m: Maybe) => m.isNone();',
+    ],
+    ['<O extends Option<1>>(o: O) => !«o»;', '<O extends Option<1>>(o: O) => o.isNone();'],
+    ['(o: Readonly<Option<1>>) => !«o»;', '(o: Readonly<Option<1>>) => o.isNone();'],
+    ['!«lazy(() => option)»;', 'lazy(() => option).isNone();'],
+    ['if (maybe) !«maybe»;', 'if (maybe) maybe.isNone();'],
+    ['const [a] = [option] as const; !«a»;', 'const [a] = [option] as const; a.isNone();'],
+    ['const { a } = { a: option }; !«a»;', 'const { a } = { a: option }; a.isNone();'],
+    ['!«([option] as const)[0]»;', '([option] as const)[0].isNone();'],
+    ['!«({ option }).option»;', '({ option }).option.isNone();'],
+    ['for (let o of options) () => !«o»;', 'for (let o of options) () => o.isNone();'],
+    ['declare let o: Option<1>; () => !«o»;', 'declare let o: Option<1>; () => o.isNone();'],
+    ['let o; o = option; !«o»;', 'let o; o = option; o.isNone();'],
+  ]),
+});
+
+describe('without strictNullChecks', () =>
+  testRule('no-truthy-test', { valid: ['if (maybe) save();'] }, 'tsconfig.loose.json'));
+
+testRule('no-identity-comparison', {
+  valid: [
+    'save(option.value === other.value, option.equals(other), option < other);',
+    'save(maybe === undefined, (1 as unknown) === option);',
+    'switch (option.kind) { case "some": default: }',
+    `import * as ts from 'ts-results-es'; save(ts.Some(1) === ts.None);`,
+  ],
+  invalid: [
+    ['«option === none()»;', 'option.isNone();'],
+    ['«none() !== option»;', 'option.isSome();'],
+    ['«option == some(1)»;', 'option.equals(some(1));'],
+    ['«option !== other»;', '!option.equals(other);'],
+    [
+      'const none2 = () => option; «other === none2()»;',
+      'const none2 = () => option; other.equals(none2());',
+    ],
+    ['«maybe === none()»; «result === ok(1)»; «later !== later»; «pending === pending»;'],
+    ['switch (option) { case «none()»: }'],
+  ].map(([code, ...outputs]) => [code, 'identity', ...outputs]),
+});

@@ -1,0 +1,26 @@
+import { Linter } from 'eslint';
+import plugin from 'mayhap/eslint';
+import tseslint from 'typescript-eslint';
+
+const { recommended, strict } = plugin.configs;
+
+it('has every rule in strict, and all but one in recommended', () => {
+  const names = Object.keys(plugin.rules).map((name) => `mayhap/${name}`);
+  expect(names).toHaveLength(7);
+  expect(Object.keys(strict.rules)).toStrictEqual(names);
+  expect(names.filter((name) => recommended.rules[name] !== 'error')).toStrictEqual([
+    'mayhap/no-unchecked-unwrap',
+  ]);
+});
+
+describe.each([
+  ["ESLint's parser", {}],
+  ["typescript-eslint's parser alone", { parser: tseslint.parser }],
+])('with %s', (_name, languageOptions) => {
+  it.each(Object.keys(strict.rules))('%s says how to turn on type information', (rule) => {
+    const config = { languageOptions, plugins: { mayhap: plugin }, rules: { [rule]: 'error' } };
+    expect(() => new Linter().verify('1;', config, 'app.js')).toThrow(
+      new RegExp(`${rule} needs type information, and app.js has none.*projectService`),
+    );
+  });
+});

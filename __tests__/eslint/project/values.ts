@@ -1,0 +1,20 @@
+// What the cases have in scope.
+import type { AsyncOption, AsyncResult, Option, Result } from 'mayhap';
+
+declare global {
+  const flag: boolean;
+  const option: Option<number>;
+  const other: Option<number>;
+  const maybe: Option<number> | undefined;
+  const options: Option<number>[];
+  const result: Result<number, string>;
+  const later: AsyncOption<number>;
+  const pending: AsyncResult<number, string>;
+  const find: (n: number) => Option<number>;
+  const check: (n: number) => Result<number, string>;
+  const save: (n?: unknown) => void;
+  const send: (n?: unknown) => Promise<void>;
+  const load: (n?: unknown) => Promise<number>;
+  const givesOption: () => Generator<never, Option<number>>;
+  const givesNumber: () => Generator<never, number>;
+}

@@ -1,0 +1,35 @@
+import { resolve } from 'node:path';
+import { RuleTester } from '@typescript-eslint/rule-tester';
+import plugin from 'mayhap/eslint';
+
+const IMPORTS = `import { AsyncOption, AsyncResult, err, lazy, none, ok, Option, Result, some } from 'mayhap';\n`;
+
+const complete = (code) => (/from 'mayhap'/.test(code) ? code : IMPORTS + code);
+
+/**
+ * In a case of `invalid`, «…» marks each reported node. It is the code, the id of the message, and
+ * the code after each report's suggestion, where there is one.
+ */
+export function testRule(name, { valid, invalid = [] }, project = 'tsconfig.json') {
+  const parserOptions = {
+    project,
+    tsconfigRootDir: resolve('__tests__/eslint/project'),
+    disallowAutomaticSingleRunInference: true,
+  };
+  new RuleTester({
+    languageOptions: { parserOptions },
+    defaultFilenames: { ts: 'case.ts', tsx: 'case.tsx' },
+  }).run(name, plugin.rules[name], {
+    valid: valid.map((code) => ({ name: code, code: complete(code) })),
+    invalid: invalid.map(([marked, messageId, ...outputs]) => {
+      const text = complete(marked);
+      const errors = [...text.matchAll(/«(.*?)»/g)].map(({ 1: node, index }, count) => {
+        const column = text.slice(0, index).split('\n').at(-1).replace(/[«»]/g, '').length + 1;
+        const output = outputs[count];
+        const suggestions = output ? [{ messageId: 'rewrite', output: complete(output) }] : [];
+        return { messageId, column, endColumn: column + node.length, suggestions };
+      });
+      return { name: marked, code: text.replace(/[«»]/g, ''), errors };
+    }),
+  });
+}

@@ -1,0 +1,114 @@
+import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { workspace } from '../scripts/install-packed.mjs';
+import { runNode, versionsIn } from './run-node.mjs';
+
+/** Each line that names a rule must get its one report, and no other line any. */
+const APP = `import { AsyncResult, lazy, none, Option as Maybe, Result, some } from 'mayhap';
+declare const option: Maybe<number>, result: Result<number, string>, save: () => void;
+declare const maybe: Maybe<number> | undefined, list: Maybe<number>[];
+if (maybe && list[0] && option.isSome()) option.unwrap();
+result.tapErr(save);
+if (lazy(() => option)) save(); // no-truthy-test
+list.filter(Boolean); // no-truthy-test
+export const bounded = <O extends Maybe<1>>(o: O) => !o; // no-truthy-test
+export const same = option === none(); // no-identity-comparison
+await AsyncResult.from(result); // no-dropped-result
+export const saved = some(1).map(save); // no-void-value
+export const loaded = Result.try(async () => 1); // no-unawaited-callback
+export const nested = Maybe.gen(function* () { return none(); }); // no-unbound-option
+export const sum = Result.gen(function* () { yield* result; return result; }); // no-unbound-option
+result.unwrap(); // no-unchecked-unwrap`;
+
+const EXPECTED = APP.split('\n')
+  .flatMap((line, index) =>
+    line
+      .split('// ')
+      .slice(1)
+      .map((rule) => `${index + 1} mayhap/${rule}`),
+  )
+  .join();
+
+const BODY = `defineConfig(
+  tseslint.configs.base,
+  { files: ['app.ts'], languageOptions: { parserOptions: { projectService: true } } },
+  { plugins: { mayhap } },
+  mayhap.configs.recommended,
+  mayhap.configs.strict,
+)`;
+
+const CONFIGS = {
+  'eslint.config.ts': `import type { Linter } from 'eslint';
+    import { defineConfig } from 'eslint/config';
+    import mayhap from 'mayhap/eslint';
+    import tseslint from 'typescript-eslint';
+    export const plain: Linter.Config = { ...mayhap.configs.strict, plugins: { mayhap } };
+    export const theirs = tseslint.config(mayhap.configs.strict, { plugins: { mayhap } });
+    // @ts-expect-error there are two configs
+    mayhap.configs.all;
+    export default ${BODY};`,
+  'eslint.config.cjs': `const { defineConfig } = require('eslint/config');
+    const mayhap = require('mayhap/eslint');
+    const tseslint = require('typescript-eslint');
+    module.exports = ${BODY};`,
+};
+
+async function lint(project, eslintHome, typescriptHome) {
+  const folder = workspace(project, typescriptHome);
+  const link = (name, home) => {
+    rmSync(join(folder, 'node_modules', name), { force: true });
+    symlinkSync(
+      join(import.meta.dirname, '..', home, 'node_modules', name),
+      join(folder, 'node_modules', name),
+    );
+  };
+  link('eslint', eslintHome);
+  const compilerOptions = {
+    strict: true,
+    module: 'nodenext',
+    target: 'es2022',
+    types: [],
+    skipLibCheck: true,
+    noEmit: true,
+  };
+  const files = {
+    ...CONFIGS,
+    'app.ts': APP,
+    'tsconfig.json': JSON.stringify({ compilerOptions, files: ['app.ts'] }),
+    'tsconfig.config.json': JSON.stringify({ compilerOptions, files: ['eslint.config.ts'] }),
+    'eslint.config.mjs': CONFIGS['eslint.config.ts'].replace(/^.*(?:Linter|theirs|all;).*$/gm, ''),
+  };
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+
+  const failures = [];
+  for (const config of ['eslint.config.mjs', 'eslint.config.cjs']) {
+    const args = [
+      'node_modules/eslint/bin/eslint.js',
+      '--config',
+      config,
+      '--format=json',
+      'app.ts',
+    ];
+    const { stdout, output } = await runNode(folder, args);
+    const found =
+      stdout && JSON.parse(stdout)[0].messages.map(({ line, ruleId }) => `${line} ${ruleId}`);
+    if (String(found) !== EXPECTED) failures.push(`${config} gave ${found || output}`);
+  }
+  const { failed, output } = await runNode(folder, [
+    'node_modules/typescript/bin/tsc',
+    '-p',
+    'tsconfig.config.json',
+  ]);
+  if (failed) failures.push(output);
+  return {
+    version: versionsIn(folder, 'eslint', 'typescript'),
+    passed: 3 - failures.length,
+    failures,
+  };
+}
+
+/** A job for each ESLint with each TypeScript. The matrix holds the older ones. */
+export const lintJobs = (project) =>
+  ['matrix', '.'].flatMap((eslint) =>
+    ['matrix', '.'].map((typescript) => ['lint plugin', () => lint(project, eslint, typescript)]),
+  );

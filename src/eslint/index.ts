@@ -1,0 +1,63 @@
+/**
+ * An ESLint plugin for the mistakes that the compiler lets through.
+ *
+ * @module mayhap/eslint
+ */
+import { noDroppedResult } from './no-dropped-result.js';
+import { noIdentityComparison } from './no-identity-comparison.js';
+import { noTruthyTest } from './no-truthy-test.js';
+import { noUnawaitedCallback } from './no-unawaited-callback.js';
+import { noUnboundOption } from './no-unbound-option.js';
+import { noUncheckedUnwrap } from './no-unchecked-unwrap.js';
+import { noVoidValue } from './no-void-value.js';
+
+// The public types name nothing of ESLint's, so that they fit each of its versions.
+
+/** @inline */
+type Config = { name: string; plugins: { mayhap: {} }; rules: Record<string, 'error'> };
+
+/** @inline */
+type Plugin = {
+  meta: { name: string };
+  rules: Record<string, { create(context: unknown): Record<string, (node: unknown) => void> }>;
+  configs: { recommended: Config; strict: Config };
+};
+
+const recommended = {
+  'no-truthy-test': noTruthyTest,
+  'no-identity-comparison': noIdentityComparison,
+  'no-dropped-result': noDroppedResult,
+  'no-void-value': noVoidValue,
+  'no-unawaited-callback': noUnawaitedCallback,
+  'no-unbound-option': noUnboundOption,
+};
+const strict = { ...recommended, 'no-unchecked-unwrap': noUncheckedUnwrap };
+
+const base = { meta: { name: 'mayhap' }, rules: strict as unknown as Plugin['rules'] };
+
+const configOf = (name: string, rules: object): Config => ({
+  name: `mayhap/${name}`,
+  plugins: { mayhap: base },
+  rules: Object.fromEntries(Object.keys(rules).map((rule) => [`mayhap/${rule}`, 'error'])),
+});
+
+/**
+ * The plugin. Put `configs.recommended` or `configs.strict` after a typed set-up of
+ * typescript-eslint.
+ *
+ * @example
+ * ```ts
+ * import mayhap from 'mayhap/eslint';
+ *
+ * mayhap.configs.recommended.rules['mayhap/no-truthy-test']; // => 'error'
+ * ```
+ */
+const plugin: Plugin = Object.assign(base, {
+  // ESLint refuses two plugins of one name, so the configs hold this very object.
+  configs: {
+    recommended: configOf('recommended', recommended),
+    strict: configOf('strict', strict),
+  },
+});
+
+export default plugin;

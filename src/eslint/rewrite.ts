@@ -1,0 +1,43 @@
+// Builds the suggestions of the rules.
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { Context, Suggestions } from './rule.js';
+
+/** Suggests `code` in the place of `node`. */
+export function rewrite(context: Context, node: TSESTree.Node, code: string): Suggestions {
+  // Without semicolons, a statement that begins with a bracket would continue the one before it.
+  const before = context.sourceCode.getTokenBefore(node);
+  const continues =
+    code.startsWith('(') &&
+    before?.value !== ';' &&
+    context.sourceCode.getAncestors(node).some((outer) => followsStatement(outer, node.range[0]));
+  const fix = (fixer: TSESLint.RuleFixer) => fixer.replaceText(node, continues ? `;${code}` : code);
+  return [{ messageId: 'rewrite', data: { code }, fix }];
+}
+
+function followsStatement({ parent }: TSESTree.Node, start: number): boolean {
+  const { body, consequent } = { ...parent } as { body?: unknown; consequent?: unknown };
+  const statements = (body ?? consequent) as TSESTree.Node[];
+  return Array.isArray(statements) && statements.findIndex(({ range }) => range[0] === start) > 0;
+}
+
+const BINDS_TIGHTLY = /^(?:Identifier|(?:This|Member|Call|TSNonNull)Expression)$/;
+
+/** The text of `node`, ready to have a method called on it. */
+export function receiver(context: Context, node: TSESTree.Node): string {
+  const text = context.sourceCode.getText(node);
+  return BINDS_TIGHTLY.test(node.type) ? text : `(${text})`;
+}
+
+/** The text of `node`, ready to be an argument. */
+export function argument(context: Context, node: TSESTree.Node): string {
+  const text = context.sourceCode.getText(node);
+  return node.type === 'SequenceExpression' ? `(${text})` : text;
+}
+
+export type FunctionNode =
+  TSESTree.FunctionDeclaration | TSESTree.FunctionExpression | TSESTree.ArrowFunctionExpression;
+
+export function functionAround(context: Context, node: TSESTree.Node): FunctionNode | undefined {
+  const { block } = context.sourceCode.getScope(node).variableScope;
+  return 'generator' in block ? (block as FunctionNode) : undefined;
+}

@@ -1,0 +1,131 @@
+// Recognises our types by their declarations. It asks only the checker that the parser hands over:
+// a `typescript` of our own could be another version, whose flags have other numbers.
+import type { ParserServicesWithTypeInformation, TSESTree } from '@typescript-eslint/utils';
+import type ts from 'typescript';
+
+export type Kind = 'Option' | 'Result' | 'AsyncOption' | 'AsyncResult';
+
+/** A method or a static of ours, such as `Option.map`. */
+export type Member = `${Kind}.${string}`;
+
+const CLASSES = new Map<string | undefined, Kind>([
+  ['OptionBase', 'Option'],
+  ['ResultBase', 'Result'],
+  ['AsyncOption', 'AsyncOption'],
+  ['AsyncResult', 'AsyncResult'],
+]);
+
+/**
+ * Other libraries have classes of those names, and ours may be installed under any path. But only
+ * our files spell out what `bind()` yields, which never changes.
+ */
+const SIGNAL = /'use yield\* (?:option|result)\.bind\(\)'/;
+const ours = new WeakMap<ts.SourceFile, boolean>();
+
+function isOurs(declaration: ts.Node): boolean {
+  const file = declaration.getSourceFile();
+  if (!ours.has(file)) ours.set(file, SIGNAL.test(file.text));
+  return ours.get(file) === true;
+}
+
+const nameOf = (node: ts.Node): string | undefined => (node as { name?: ts.Identifier }).name?.text;
+
+function memberOf(declaration: ts.Node | undefined): Member | undefined {
+  if (!declaration) return undefined;
+  // The signature of a static that is declared as a field has no name of its own.
+  const member = nameOf(declaration) ? declaration : declaration.parent;
+  const kind = (member.parent as ts.Node | undefined) && CLASSES.get(nameOf(member.parent));
+  return kind && isOurs(member) ? `${kind}.${String(nameOf(member))}` : undefined;
+}
+
+/** The questions that the rules ask about the types of one file. */
+export class Types {
+  readonly checker: ts.TypeChecker;
+
+  constructor(readonly services: ParserServicesWithTypeInformation) {
+    this.checker = services.program.getTypeChecker();
+  }
+
+  at(node: TSESTree.Node): ts.Type {
+    return this.checker.getTypeAtLocation(this.services.esTreeNodeToTSNodeMap.get(node));
+  }
+
+  /** The members of a union, or the one type. A type parameter stands for its bound. */
+  variants(type: ts.Type): ts.Type[] {
+    const bound = this.checker.getBaseConstraintOfType(type) ?? type;
+    return bound.isUnion() ? bound.types : [bound];
+  }
+
+  /** For each variant, which of our classes it is. This sees through mapped and lazy types. */
+  kinds(type: ts.Type): (Kind | undefined)[] {
+    return this.variants(type).map((variant) => {
+      const member = memberOf(variant.getProperty('andThen')?.declarations?.[0]);
+      return member?.split('.')[0] as Kind | undefined;
+    });
+  }
+
+  /** The class of a type that can be nothing but ours. */
+  kind(type: ts.Type): Kind | undefined {
+    const kinds = this.kinds(type);
+    return kinds.includes(undefined) ? undefined : kinds[0];
+  }
+
+  present(type: ts.Type): ts.Type {
+    return this.checker.getNonNullableType(type);
+  }
+
+  awaited(type: ts.Type): ts.Type {
+    return this.checker.getAwaitedType(type) ?? type;
+  }
+
+  /** The type of a property, if there is one. */
+  property(type: ts.Type, name: string): ts.Type | undefined {
+    const symbol = type.getProperty(name);
+    return symbol && this.checker.getTypeOfSymbol(symbol);
+  }
+
+  /** What a function may return: a type for each of its signatures. */
+  returns(fn: ts.Type): ts.Type[] {
+    return this.variants(fn)
+      .flatMap((variant) => variant.getCallSignatures())
+      .map((signature) => signature.getReturnType());
+  }
+
+  isVoid(type: ts.Type): boolean {
+    return type === this.checker.getVoidType();
+  }
+
+  isArray(type: ts.Type): boolean {
+    return this.variants(this.present(type)).every((each) => this.checker.isArrayLikeType(each));
+  }
+
+  /** Which member of ours a call runs, if it is one of `names`. */
+  called(call: TSESTree.CallExpression, names: readonly string[]): Member | undefined {
+    // Resolving a call is dear. But a static that was put in a variable may go by any name.
+    const written = methodOf(call)?.name;
+    if (written !== undefined && !names.includes(written)) return undefined;
+    const member = memberOf(this.declarationOf(call));
+    return names.some((name) => member?.endsWith(`.${name}`)) ? member : undefined;
+  }
+
+  isNoneCall(node: TSESTree.Node): boolean {
+    const declaration = node.type === 'CallExpression' && this.declarationOf(node);
+    return !!declaration && nameOf(declaration) === 'none' && isOurs(declaration);
+  }
+
+  private declarationOf(call: TSESTree.CallExpression): ts.Node | undefined {
+    const node = this.services.esTreeNodeToTSNodeMap.get(call);
+    return this.checker.getResolvedSignature(node)?.declaration;
+  }
+}
+
+/** The parts of a call that is written `receiver.name(…)`. */
+export function methodOf(
+  node: TSESTree.Node,
+): { receiver: TSESTree.Expression; name: string; key: TSESTree.Node } | undefined {
+  if (node.type !== 'CallExpression') return undefined;
+  const { callee } = node;
+  return callee.type === 'MemberExpression' && !callee.computed
+    ? { receiver: callee.object, name: callee.property.name, key: callee.property }
+    : undefined;
+}
