@@ -1,19 +1,20 @@
 // Draws one runtime's results: a panel for each workload, and in it a bar for each library.
 import { WORKLOADS } from './workloads.mjs';
 
-const [PANEL, LABEL, UNIT, ROW] = [400, 110, 55, 18];
+const [PANEL, LABEL, UNIT, ROW] = [420, 135, 55, 18];
 
 /** Longer bars are cut here, so that the close ones can be told apart. */
 const LONGEST = 4;
 
-const COLOURS = { mayhap: '#0b6bcb', plain: '#c9ced6' };
+const COLOURS = { mayhap: '#0b6bcb', compiled: '#1a9a5b', plain: '#c9ced6' };
+const LABELS = { compiled: 'mayhap, compiled', plain: 'plain syntax' };
 
 function bar([library, { ratio }], row) {
   const y = 30 + row * ROW;
   const width = Math.round(Math.min(ratio, LONGEST) * UNIT);
-  const weight = library === 'mayhap' ? 'bold' : 'normal';
+  const weight = library === 'mayhap' || library === 'compiled' ? 'bold' : 'normal';
   return `<g font-weight="${weight}" transform="translate(${LABEL} ${y})">
-<text x="-6" y="11" text-anchor="end">${library === 'plain' ? 'plain syntax' : library}</text>
+<text x="-6" y="11" text-anchor="end">${LABELS[library] ?? library}</text>
 <rect width="${width}" height="13" fill="${COLOURS[library] ?? '#7d8794'}"/>
 <text x="${width + 5}" y="11">${ratio > LONGEST ? '… ' : ''}${ratio.toFixed(2)}</text></g>`;
 }

@@ -21,17 +21,24 @@ const LIBRARIES = {
   ],
 };
 
-function check(library) {
+export function chainsOf(library, count) {
   const [imports, chain] = LIBRARIES[library];
-  const functions = Array.from({ length: 1000 }, (_, n) =>
+  const functions = Array.from({ length: count }, (_, n) =>
     `export const KEY = (row: { name: string; KEY: true } | null): number => ${chain};`.replaceAll(
       'KEY',
       `key${n}`,
     ),
   );
-  mkdirSync('reports', { recursive: true });
-  writeFileSync('reports/chains.ts', [imports, ...functions].join('\n'));
+  return [imports, ...functions].join('\n');
+}
 
+export function writeChains(library) {
+  mkdirSync('reports', { recursive: true });
+  writeFileSync('reports/chains.ts', chainsOf(library, 1000));
+}
+
+function check(library) {
+  writeChains(library);
   const flags = '--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext';
   const output = execFileSync(
     'node_modules/.bin/tsc',

@@ -1,6 +1,6 @@
 // Prints, as JSON, the nanoseconds per item of one function at each size. Every size works through
 // the same million Options, cut into arrays of that size, so that none has the cache to itself.
-import { AsyncOption, Option, some } from 'mayhap';
+import { AsyncOption, AsyncResult, ok, Option, some } from 'mayhap';
 import { do_not_optimize, measure } from 'mitata';
 import { median } from './median.mjs';
 
@@ -13,11 +13,13 @@ const call = {
   'Option.traverse': (options) => Option.traverse(options, (option) => option),
   'Option.values': Option.values,
   'AsyncOption.all': AsyncOption.all,
+  'AsyncResult.all': AsyncResult.all,
   'Array#map': (options) => options.map((option) => option.value),
   'Promise.all': (promises) => Promise.all(promises),
 }[name];
 
-const make = /Async|Promise/.test(name) ? async (n) => some(n) : some;
+const wrap = name.includes('Result') ? ok : some;
+const make = /Async|Promise/.test(name) ? async (n) => wrap(n) : wrap;
 const items = Array.from({ length: TOTAL }, (_, n) => make(n));
 const times = SIZES.map(() => []);
 

@@ -6,30 +6,45 @@ import { WORKLOADS } from './workloads.mjs';
 
 const PAGE = 'docs/performance.md';
 
-const whole = (n) => Math.round(n).toLocaleString('en-US');
+export const whole = (n) => Math.round(n).toLocaleString('en-US');
 const fixed = (n) => n.toFixed(n < 10 ? 2 : 0);
 const spread = ({ low, high }, print) => `(${print(low)}–${print(high)})`;
 
 const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
-export function targetTable(speeds) {
-  const rows = Object.entries(speeds).map(([workload, { fastest, results }]) => {
-    const { title, target } = WORKLOADS[workload];
-    const { ns, ratio } = results.mayhap;
-    const verdict = target && `${target.toFixed(1)}, ${ratio <= target ? 'met' : 'missed'}`;
-    const ours = `**${fixed(ratio)}** ${spread(results.mayhap, fixed)}`;
-    return [title, ours, fastest, verdict ?? 'none', whole(ns)];
-  });
-  return table(['Workload', 'mayhap', 'Fastest peer', 'Target', 'ns per item'], rows);
+/** Our ratios on each runtime. `runs` holds a runtime's name and its speeds. */
+export function summaryTable(runs) {
+  const row = (title, cell) => [title, ...runs.map(([, speeds]) => cell(speeds))];
+  const workloads = Object.entries(WORKLOADS);
+  const asWritten = workloads.map(([name, { title }]) =>
+    row(title, (speeds) => `${fixed(speeds[name].results.mayhap.ratio)} ${speeds[name].fastest}`),
+  );
+  const againstPlain = (library, label) =>
+    workloads
+      .filter(([, { compiles }]) => compiles)
+      .map(([name, { title }]) =>
+        row(`${title}, ${label}`, (speeds) => fixed(speeds[name].results[library].toPlain)),
+      );
+  return table(
+    ['Time', ...runs.map(([runtime]) => runtime)],
+    [
+      row("**As a multiple of the fastest peer's**", () => ''),
+      ...asWritten,
+      row("**As a multiple of plain syntax's**", () => ''),
+      ...againstPlain('mayhap', 'as written'),
+      ...againstPlain('compiled', 'compiled'),
+    ],
+  );
 }
 
+/** Every library in every workload, with the spread of the repeats. */
 export function speedTable(speeds) {
   const cell = (library, { fastest, results: { [library]: result } }) => {
-    if (library === fastest) return '1';
+    if (library === fastest) return `1 = ${whole(result.ns)} ns`;
     return result ? `${fixed(result.ratio)} ${spread(result, fixed)}` : '';
   };
-  const rows = [...new Set(['mayhap', 'plain', ...LIBRARIES])].map((library) => [
+  const rows = [...new Set(['mayhap', 'compiled', 'plain', ...LIBRARIES])].map((library) => [
     library,
     ...Object.values(speeds).map((speed) => cell(library, speed)),
   ]);
@@ -52,11 +67,15 @@ export function compilerTable(results) {
   return table(['Library', 'Instantiations', 'Check time'], rows);
 }
 
+const tidy = async (text) => format(text, { ...(await resolveConfig(PAGE)), filepath: PAGE });
+
+export async function print(name, markdown) {
+  console.log(`\n${name}\n\n${await tidy(markdown)}`);
+}
+
 /** Replaces what stands between `<!-- name -->` and `<!-- end -->`, and prints it. */
 export async function publish(name, markdown) {
-  const tidy = async (text) => format(text, { ...(await resolveConfig(PAGE)), filepath: PAGE });
-  console.log(`\n${name}\n\n${await tidy(markdown)}`);
-
+  await print(name, markdown);
   const page = readFileSync(PAGE, 'utf8');
   const place = new RegExp(`(?<=<!-- ${name} -->).*?(?=<!-- end -->)`, 's');
   if (!place.test(page)) throw new Error(`${PAGE} has no place marked <!-- ${name} -->`);

@@ -3,22 +3,28 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus, type } from 'node:os';
 import { drawChart } from './chart.mjs';
+import { compile } from './compile.mjs';
 import { measureCompiler } from './compiler.mjs';
+import { measureBabel, measureLint } from './plugins.mjs';
 import * as report from './report.mjs';
 import { bundle, CHAINS, IS_PRESENT } from './size.mjs';
 import { isPeer, LIBRARIES, measureSpeed, METHOD, PINNED } from './speed.mjs';
 import { WORKLOADS } from './workloads.mjs';
 
 const RUNTIMES = {
-  node20: ['Node', 'matrix/node_modules/node20/bin/node'],
   node24: ['Node', 'matrix/node_modules/node24/bin/node'],
+  node20: ['Node', 'matrix/node_modules/node20/bin/node'],
   bun: ['Bun', 'matrix/node_modules/.bin/bun'],
 };
 const PACKAGES = { Boxed: '@bloodyowl/boxed', Effect: 'effect' };
-const GROWING = ['all', 'traverse', 'values'].map((name) => `Option.${name}`);
+const GROWING = [
+  ...['Option.all', 'Option.traverse', 'Option.values', 'Array#map'],
+  ...['AsyncOption.all', 'AsyncResult.all', 'Promise.all'],
+];
+const CHARTED = ['chain', 'nested', 'store', 'all', 'promised', 'resultPromised'];
 
 const output = (command, ...args) => execFileSync(command, args, { encoding: 'utf8' }).trim();
-const node = (...args) => JSON.parse(output(process.execPath, ...args));
+const node = (...args) => JSON.parse(output(RUNTIMES.node24[1], ...args));
 const progress = (text) => process.stderr.write(text);
 
 function versionOf(name) {
@@ -26,54 +32,73 @@ function versionOf(name) {
   return `${name} ${JSON.parse(manifest).version}`;
 }
 
-async function speed(key) {
-  const [name, path] = RUNTIMES[key];
-  if (!existsSync(path)) execFileSync('npm', ['ci', '--prefix', 'matrix'], { stdio: 'inherit' });
+async function speedOn([name, path]) {
   const runtime = `${name} ${output(path, '--version').replace('v', '')}`;
-
   const speeds = {};
   for (const workload of Object.keys(WORKLOADS)) {
     progress(`${runtime}, ${workload} `);
     speeds[workload] = await measureSpeed(path, workload, () => progress('.'));
     progress('\n');
   }
-  await report.publish(key, `${runtime}:\n\n${report.speedTable(speeds)}`);
-  if (key !== 'node20') return;
-
-  writeFileSync('docs/speed.svg', drawChart(runtime, speeds));
-  await report.publish('targets', report.targetTable(speeds));
-  const peers = LIBRARIES.filter(isPeer);
-  await report.publish(
-    'machine',
-    `Measured on ${type()} with ${cpus().length} cores of ${cpus()[0].model}, ` +
-      `${PINNED ? 'pinned to one' : 'unpinned'}, in ${METHOD.repeats} repeats of ${METHOD.turns} ` +
-      `turns of ${METHOD.turnMs} ms. The peers are ${peers.map(versionOf).join(', ')}.`,
-  );
+  await report.print(runtime, report.speedTable(speeds));
+  return [runtime, speeds];
 }
 
 const PARTS = {
-  ...Object.fromEntries(Object.keys(RUNTIMES).map((key) => [key, () => speed(key)])),
+  async speed() {
+    const runs = [];
+    for (const runtime of Object.values(RUNTIMES)) runs.push(await speedOn(runtime));
+    const [[runtime, speeds]] = runs;
+    const charted = Object.fromEntries(CHARTED.map((name) => [name, speeds[name]]));
+    writeFileSync('docs/speed.svg', drawChart(runtime, charted));
+    await report.publish('speed', report.summaryTable(runs));
+    const peers = LIBRARIES.filter(isPeer);
+    await report.publish(
+      'machine',
+      `Measured on ${type()} with ${cpus().length} cores of ${cpus()[0].model}, ` +
+        `${PINNED ? 'pinned to one' : 'unpinned'}, in ${METHOD.repeats} repeats of ${METHOD.turns} ` +
+        `turns of ${METHOD.turnMs} ms. The peers are ${peers.map(versionOf).join(', ')}.`,
+    );
+  },
   async size() {
-    const applications = [...Object.entries(CHAINS), ['mayhap, `isPresent` alone', IS_PRESENT]];
-    const sizes = applications.map(([name, code]) => [name, bundle(code).bytes]);
+    const sizes = [
+      ...Object.entries(CHAINS),
+      ['mayhap, compiled', compile(CHAINS.mayhap)],
+      ['mayhap, `isPresent` alone', IS_PRESENT],
+    ].map(([name, code]) => [name, bundle(code).bytes]);
     const heap = `A Some takes ${node('--expose-gc', 'bench/heap.mjs')} bytes of heap on Node.`;
     await report.publish('size', `${report.sizeTable(sizes)}\n\n${heap}`);
   },
   async growth() {
-    const growth = [...GROWING, 'Array#map', 'AsyncOption.all', 'Promise.all'].map((name) => {
+    const growth = GROWING.map((name) => {
       progress(`Growth of ${name}\n`);
       return [name, node('bench/growth.mjs', name)];
     });
     await report.publish('growth', report.growthTable(growth));
   },
-  async compiler() {
+  async tools() {
     progress('Compiling\n');
-    const table = report.compilerTable(measureCompiler());
-    await report.publish('compiler', `With ${versionOf('typescript')}:\n\n${table}`);
+    const checks = measureCompiler();
+    await report.print(versionOf('typescript'), report.compilerTable(checks));
+    const [lint, babel] = [measureLint(), measureBabel()];
+    const list = (items, text) => new Intl.ListFormat('en-GB').format(items.map(text));
+    await report.publish(
+      'tools',
+      `- \`tsc\` (${versionOf('typescript')}) checks 1,000 five-step chains, each on a type of its own, in ` +
+        `${list(checks, ({ library, seconds }) => `${seconds.toFixed(1)} s with ${library}`)}.\n` +
+        `- ESLint checks that file in ${lint.without.toFixed(1)} s with typescript-eslint's typed ` +
+        `rules, and in ${lint.ratio.toFixed(2)} times that with all of ours added.\n` +
+        `- In files of ${list(babel, ({ count }) => report.whole(count))} such chains, Babel takes ` +
+        `${list(babel, (run) => report.whole(run.with))} µs per chain with the plugin, and ` +
+        `${list(babel, (run) => report.whole(run.without))} µs with none.`,
+    );
   },
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = chosen.find((part) => !Object.hasOwn(PARTS, part));
 if (unknown) throw new Error(`There is no part ${unknown}. Choose from ${Object.keys(PARTS)}.`);
+if (!existsSync(RUNTIMES.node24[1])) {
+  execFileSync('npm', ['ci', '--prefix', 'matrix'], { stdio: 'inherit' });
+}
 for (const part of chosen) await PARTS[part]();

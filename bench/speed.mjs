@@ -2,12 +2,13 @@
 // that whatever else slows the machine down falls on all of them alike.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { compile } from './compile.mjs';
 import { median } from './median.mjs';
-import { COUNT } from './workloads.mjs';
+import { COUNT, WORKLOADS } from './workloads.mjs';
 
 export const METHOD = { repeats: 7, turns: 11, turnMs: 10, warmUpMs: [150, 50] };
 
@@ -15,14 +16,26 @@ export const LIBRARIES = readdirSync(join(import.meta.dirname, 'libraries'))
   .map((file) => file.replace(/\.mjs$/, ''))
   .sort((a, b) => a.localeCompare(b));
 
-export const isPeer = (library) => library !== 'mayhap' && library !== 'plain';
+export const isPeer = (library) => !['mayhap', 'compiled', 'plain'].includes(library);
+
+const fileOf = (library) =>
+  join(import.meta.dirname, library === 'compiled' ? '../reports' : 'libraries', `${library}.mjs`);
+
+async function librariesOf(workload) {
+  const libraries = [];
+  for (const name of LIBRARIES) if (workload in (await import(fileOf(name)))) libraries.push(name);
+  if (!WORKLOADS[workload].compiles) return libraries;
+  mkdirSync(dirname(fileOf('compiled')), { recursive: true });
+  writeFileSync(fileOf('compiled'), compile(readFileSync(fileOf('mayhap'), 'utf8')));
+  return [...libraries, 'compiled'];
+}
 
 /** Cores differ in speed from moment to moment, so where `taskset` works all processes share one. */
 const pin = ['-c', String(availableParallelism() - 1)];
 export const PINNED = spawnSync('taskset', [...pin, 'true']).status === 0;
 
 function start(runtime, library, workload) {
-  const line = [runtime, join(import.meta.dirname, 'time.mjs'), library, workload];
+  const line = [runtime, join(import.meta.dirname, 'time.mjs'), fileOf(library), workload];
   const [command, ...args] = PINNED ? ['taskset', ...pin, ...line] : line;
   const child = spawn(command, args, { stdio: ['pipe', 'pipe', 'inherit'] });
   const answers = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
@@ -61,12 +74,9 @@ async function repeat(runtime, libraries, workload) {
   return times;
 }
 
-/** Gives each library's time per item and its ratio to the fastest peer, with the spread of that. */
+/** Gives each library's time per item, its ratio to the fastest peer, and that to plain syntax. */
 export async function measureSpeed(runtime, workload, onRepeat) {
-  const libraries = [];
-  for (const name of LIBRARIES) {
-    if (workload in (await import(`./libraries/${name}.mjs`))) libraries.push(name);
-  }
+  const libraries = await librariesOf(workload);
   const repeats = [];
   while (repeats.length < METHOD.repeats) {
     repeats.push(await repeat(runtime, libraries, workload));
@@ -83,7 +93,8 @@ export async function measureSpeed(runtime, workload, onRepeat) {
   const summary = (name) => {
     const all = ratios(name, fastest);
     const ns = median(repeats.flatMap((times) => times[name]));
-    return { ns, ratio: median(all), low: Math.min(...all), high: Math.max(...all) };
+    const toPlain = median(ratios(name, 'plain'));
+    return { ns, toPlain, ratio: median(all), low: Math.min(...all), high: Math.max(...all) };
   };
   return { fastest, results: Object.fromEntries(libraries.map((name) => [name, summary(name)])) };
 }

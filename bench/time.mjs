@@ -4,8 +4,8 @@ import { createInterface } from 'node:readline';
 import { do_not_optimize, measure } from 'mitata';
 import { WORKLOADS } from './workloads.mjs';
 
-const [library, workload] = process.argv.slice(2);
-const parts = await import(`./libraries/${library}.mjs`);
+const [file, workload] = process.argv.slice(2);
+const parts = await import(file);
 const run = WORKLOADS[workload].prepare(parts[workload]);
 
 const timed = run() instanceof Promise ? run : () => do_not_optimize(run());

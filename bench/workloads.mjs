@@ -20,11 +20,14 @@ function sum(items, fn) {
   return total;
 }
 
-/** `prepare` takes the library's part, and gives the function to time, which returns a checksum. */
+/**
+ * `prepare` takes the library's part, and gives the function to time, which returns a checksum.
+ * Where `compiles` is set, our part is also timed after `mayhap/babel` has compiled it.
+ */
 export const WORKLOADS = {
   chain: {
     title: 'Five-step chain on numbers',
-    target: 1,
+    compiles: true,
     prepare(chain) {
       const inputs = numbers();
       return () => sum(inputs, chain);
@@ -32,7 +35,7 @@ export const WORKLOADS = {
   },
   nested: {
     title: 'Three nullable levels',
-    target: 1,
+    compiles: true,
     prepare(zipOf) {
       const users = seeded((maybe, n) =>
         maybe(0.09, { address: maybe(0.09, { zip: maybe(0.09, n) }) }),
@@ -42,7 +45,6 @@ export const WORKLOADS = {
   },
   store: {
     title: 'Store 4,096, then read',
-    target: 1,
     prepare({ wrap, read }) {
       const inputs = numbers();
       return () => sum(inputs.map(wrap), read);
@@ -50,7 +52,6 @@ export const WORKLOADS = {
   },
   all: {
     title: '`all` over 4,096',
-    target: 0.7,
     // All present, or the first None would end it after a few items.
     prepare({ wrap, all }) {
       const options = seeded((_, n) => n).map(wrap);
@@ -62,7 +63,6 @@ export const WORKLOADS = {
   },
   gen: {
     title: 'Generator with two binds',
-    target: 0.9,
     prepare({ wrap, add }) {
       const options = numbers().map(wrap);
       return () => sum(options, (option, index) => add(option, options[(index + 1) % COUNT]));
@@ -70,7 +70,6 @@ export const WORKLOADS = {
   },
   promised: {
     title: 'Async chain',
-    target: 0.6,
     prepare({ wrap, chain }) {
       const promises = numbers().map(async (n) => wrap(n));
       return async () => {
@@ -82,12 +81,10 @@ export const WORKLOADS = {
   },
   resultGen: {
     title: 'Result generator with two binds',
-    target: 0.9,
     prepare: (parts) => WORKLOADS.gen.prepare(parts),
   },
   resultPromised: {
     title: 'Async Result chain',
-    target: 0.6,
     prepare: (parts) => WORKLOADS.promised.prepare(parts),
   },
   mixed: {

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { bundle, CHAINS, IS_PRESENT } from '../../bench/size.mjs';
+import { compile } from '../babel/compile.js';
 import { project } from './consumer.js';
 
 const modulesOf = (application) =>
@@ -12,6 +13,12 @@ it.each([
   ['isPresent alone', IS_PRESENT, 90],
 ])('holds the gzipped size of %s', (_name, application, limit) => {
   expect(bundle(application, project).bytes).toBeLessThanOrEqual(limit);
+});
+
+it('bundles none of the library with a compiled chain', () => {
+  const application = compile(CHAINS.mayhap);
+  expect(modulesOf(application)).toStrictEqual([]);
+  expect(bundle(application, project).bytes).toBeLessThan(250);
 });
 
 it('bundles AsyncOption and lazy only where they are used', () => {

@@ -3,20 +3,20 @@ import { Option } from '@bloodyowl/boxed';
 const wrap = (x) => Option.fromNullable(x);
 
 export const chain = (x) =>
-  wrap(x)
+  Option.fromNullable(x)
     .map((n) => n * 2)
     .filter((n) => n > 100)
     .flatMap((n) => (n % 3 ? Option.Some(n + 1) : Option.None()))
     .getOr(0);
 export const nested = (user) =>
-  wrap(user)
-    .flatMap((u) => wrap(u.address))
-    .flatMap((a) => wrap(a.zip))
+  Option.fromNullable(user)
+    .flatMap((u) => Option.fromNullable(u.address))
+    .flatMap((a) => Option.fromNullable(a.zip))
     .getOr(0);
 export const store = { wrap, read: (option) => option.getOr(0) };
 export const all = { wrap, all: (options) => Option.all(options).getOr([]) };
 export const mixed = (x, size) =>
-  wrap(x)
+  Option.fromNullable(x)
     .map(size)
     .filter((n) => n > 2)
     .getOr(0);

@@ -3,20 +3,20 @@ import { AsyncOption, AsyncResult, err, none, ok, Option, Result, some } from 'm
 const wrap = (x) => Option.fromNullable(x);
 
 export const chain = (x) =>
-  wrap(x)
+  Option.fromNullable(x)
     .map((n) => n * 2)
     .filter((n) => n > 100)
     .andThen((n) => (n % 3 ? some(n + 1) : none()))
     .unwrapOr(0);
 export const nested = (user) =>
-  wrap(user)
+  Option.fromNullable(user)
     .map((u) => u.address)
     .map((a) => a.zip)
     .unwrapOr(0);
 export const store = { wrap, read: (option) => option.unwrapOr(0) };
 export const all = { wrap, all: (options) => Option.all(options).unwrapOr([]) };
 export const mixed = (x, size) =>
-  wrap(x)
+  Option.fromNullable(x)
     .map(size)
     .filter((n) => n > 2)
     .unwrapOr(0);

@@ -3,20 +3,20 @@ import { EitherAsync, Just, Left, Maybe, MaybeAsync, Nothing, Right } from 'puri
 const wrap = (x) => Maybe.fromNullable(x);
 
 export const chain = (x) =>
-  wrap(x)
+  Maybe.fromNullable(x)
     .map((n) => n * 2)
     .filter((n) => n > 100)
     .chain((n) => (n % 3 ? Just(n + 1) : Nothing))
     .orDefault(0);
 export const nested = (user) =>
-  wrap(user)
+  Maybe.fromNullable(user)
     .chainNullable((u) => u.address)
     .chainNullable((a) => a.zip)
     .orDefault(0);
 export const store = { wrap, read: (option) => option.orDefault(0) };
 export const all = { wrap, all: (options) => Maybe.sequence(options).orDefault([]) };
 export const mixed = (x, size) =>
-  wrap(x)
+  Maybe.fromNullable(x)
     .map(size)
     .filter((n) => n > 2)
     .orDefault(0);

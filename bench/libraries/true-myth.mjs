@@ -5,16 +5,16 @@ import { fromUnsafePromise } from 'true-myth/task';
 const wrap = (x) => of(x);
 
 export const chain = (x) =>
-  wrap(x)
+  of(x)
     .map((n) => n * 2)
     .andThen((n) => (n > 100 ? just(n) : nothing()))
     .andThen((n) => (n % 3 ? just(n + 1) : nothing()))
     .unwrapOr(0);
-export const nested = (user) => wrap(user).get('address').get('zip').unwrapOr(0);
+export const nested = (user) => of(user).get('address').get('zip').unwrapOr(0);
 export const store = { wrap, read: (option) => option.unwrapOr(0) };
 export const all = { wrap, all: (options) => transposeArray(options).unwrapOr([]) };
 export const mixed = (x, size) =>
-  wrap(x)
+  of(x)
     .map(size)
     .andThen((n) => (n > 2 ? just(n) : nothing()))
     .unwrapOr(0);

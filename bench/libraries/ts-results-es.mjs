@@ -3,20 +3,20 @@ import { AsyncOption, AsyncResult, Err, None, Ok, Option, Some } from 'ts-result
 const wrap = (x) => Option.fromNullish(x);
 
 export const chain = (x) =>
-  wrap(x)
+  Option.fromNullish(x)
     .map((n) => n * 2)
     .andThen((n) => (n > 100 ? Some(n) : None))
     .andThen((n) => (n % 3 ? Some(n + 1) : None))
     .unwrapOr(0);
 export const nested = (user) =>
-  wrap(user)
-    .andThen((u) => wrap(u.address))
-    .andThen((a) => wrap(a.zip))
+  Option.fromNullish(user)
+    .andThen((u) => Option.fromNullish(u.address))
+    .andThen((a) => Option.fromNullish(a.zip))
     .unwrapOr(0);
 export const store = { wrap, read: (option) => option.unwrapOr(0) };
 export const all = { wrap, all: (options) => Option.all(options).unwrapOr([]) };
 export const mixed = (x, size) =>
-  wrap(x)
+  Option.fromNullish(x)
     .map(size)
     .andThen((n) => (n > 2 ? Some(n) : None))
     .unwrapOr(0);

@@ -1,13 +1,13 @@
 import { requireOption } from '../option/guard.js';
-import { none, Option, type ValueOf } from '../option/option.js';
+import { none, Option, some, type ValueOf } from '../option/option.js';
 import type { Result } from '../result/family.js';
 import { err, ok } from '../result/result.js';
 import { OPTIONS } from '../support/block.js';
-import { open, type Collection } from '../support/collection.js';
+import type { Collection } from '../support/collection.js';
 import { readKey } from '../support/read-key.js';
-import { awaitAll } from './await-all.js';
+import { combine } from './all.js';
 import { runAsyncBlock } from './block.js';
-import { after, attempt, Chain, STEP } from './chain.js';
+import { after, attempt, Chain, plainChain, STEP } from './chain.js';
 
 // These types are not exported, so that the compiler spells them out in a user's declarations.
 
@@ -113,7 +113,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    */
   static all<C extends Options<C>>(this: void, options: C): AsyncOption<AwaitedValuesOf<C>>;
   static all(this: void, options: unknown): AsyncOption<unknown> {
-    return new AsyncOption(combine(options, 'AsyncOption.all'));
+    return new AsyncOption(allOf(options, 'AsyncOption.all'));
   }
 
   /**
@@ -337,7 +337,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
     ...others: Others
   ): AsyncOption<[Held<S>, ...{ [K in keyof Others]: Held<Others[K]> }]>;
   zip(...others: unknown[]): AsyncOption<unknown> {
-    return new AsyncOption(combine([this, ...others], 'zip'));
+    return new AsyncOption(allOf([this, ...others], 'zip'));
   }
 
   /**
@@ -487,14 +487,13 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
 
   /** @internal */
   private [STEP]<U>(next: (option: Option<T>) => Awaitable<Option<U>>): AsyncOption<U> {
-    return new AsyncOption(this.then(next));
+    return new PlainAsyncOption(this.then(next));
   }
 }
 
-async function combine(options: unknown, method: string): Promise<Option<unknown>> {
-  const [items, close] = open(options, method);
-  const settled = await awaitAll(items);
+const PlainAsyncOption = plainChain(AsyncOption);
+
+function allOf(options: unknown, method: string): Promise<Option<unknown>> {
   const mend = 'Wrap a plain value or its promise with AsyncOption.fromNullable';
-  for (const item of settled) requireOption(item, method, mend);
-  return Option.all(settled as Option<unknown>[]).map(close);
+  return combine(options, method, (item) => requireOption(item, method, mend), some);
 }

@@ -1,10 +1,10 @@
-import { Result } from '../result/family.js';
+import type { Result } from '../result/family.js';
 import { err, ok, requireResult, type Err, type Ok } from '../result/result.js';
 import { RESULTS } from '../support/block.js';
-import { open, type Collection } from '../support/collection.js';
-import { awaitAll } from './await-all.js';
+import type { Collection } from '../support/collection.js';
+import { combine } from './all.js';
 import { runAsyncBlock } from './block.js';
-import { after, attempt, Chain, STEP } from './chain.js';
+import { after, attempt, Chain, plainChain, STEP } from './chain.js';
 
 // These types are not exported, so that the compiler spells them out in a user's declarations.
 
@@ -104,7 +104,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    */
   static all<C extends Results<C>>(this: void, results: C): AsyncResult<OksOf<C>, ErrOf<ItemOf<C>>>;
   static all(this: void, results: unknown): AsyncResult<unknown, unknown> {
-    return new AsyncResult(combine(results));
+    return new AsyncResult(allOf(results, 'AsyncResult.all'));
   }
 
   /**
@@ -348,14 +348,13 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
 
   /** @internal The signature of each step says what its Result holds. */
   private [STEP]<U, F>(next: (result: Result<T, E>) => Source): AsyncResult<U, F> {
-    return new AsyncResult(this.then(next) as Promise<Result<U, F>>);
+    return new PlainAsyncResult(this.then(next));
   }
 }
 
-async function combine(results: unknown): Promise<Result<unknown, unknown>> {
-  const [items, close] = open(results, 'AsyncResult.all');
-  const settled = await awaitAll(items);
+const PlainAsyncResult = plainChain(AsyncResult);
+
+function allOf(results: unknown, method: string): Promise<Result<unknown, unknown>> {
   const mend = 'Wrap a plain value with ok, or a promise of one with AsyncResult.try';
-  for (const item of settled) requireResult(item, 'AsyncResult.all', mend);
-  return Result.all(settled as Result<unknown, unknown>[]).map(close);
+  return combine(results, method, (item) => requireResult(item, method, mend), ok);
 }

@@ -1,4 +1,5 @@
 import { OPTIONS, RESULTS } from '../support/block.js';
+import { plainConstructor } from '../support/construct.js';
 import { requireFunction } from '../support/errors.js';
 import { isThenable } from '../support/protocols.js';
 
@@ -69,6 +70,13 @@ export abstract class Chain<out Outcome> implements Promise<Outcome> {
     const name = this[Symbol.toStringTag];
     return (name === 'AsyncOption' ? OPTIONS : RESULTS).refuse(`${name}.gen`, this);
   }
+}
+
+/** A faster constructor for a kind of chain, for its steps. */
+export function plainChain(kind: object): new (outcome: Promise<unknown>) => never {
+  return plainConstructor(kind as never, function (outcome) {
+    this[PROMISE] = outcome;
+  });
 }
 
 /** The `try` of both chains: a throw and a rejection of `fn` alike go to `recover`. */

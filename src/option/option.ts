@@ -9,7 +9,7 @@ import { DRAFTABLE, INSPECT, isRecord, OPTION, type Probed } from '../support/pr
 import { readKey } from '../support/read-key.js';
 import { everyValue, presentValues } from './collect.js';
 import { sameValue } from './equality.js';
-import { isOption, requireOption as importedRequireOption } from './guard.js';
+import { isOption, requireOption } from './guard.js';
 
 /**
  * The payload type of an Option type.
@@ -374,7 +374,8 @@ export abstract class OptionBase<out T> {
     body: (...args: Args) => Generator<Halt, R>,
     ...args: Args
   ): Option<NonNullable<R>> {
-    return wrap(runBlock('Option.gen', OPTIONS, body as never, args) as R);
+    requireFunction(body, 'Option.gen');
+    return wrap(runBlock('Option.gen', OPTIONS, body(...args)) as R);
   }
 
   /**
@@ -389,7 +390,7 @@ export abstract class OptionBase<out T> {
    * @category Early return
    */
   bind(): { [Symbol.iterator](): Iterator<Halt, T, unknown> } {
-    return new Binding(this.value, this.value === undefined ? NONE_SIGNAL : undefined) as never;
+    return new Binding(this.value ?? NONE_SIGNAL, this.value === undefined) as never;
   }
 
   /**
@@ -1301,8 +1302,7 @@ export function none<T = never>(): Option<T> {
   return NONE;
 }
 
-// V8 loads a function declaration or an import on each use, but folds a constant into the hot code.
-const requireOption = importedRequireOption;
+// V8 loads a function declaration on each use, but folds a constant into the hot code.
 
 const wrap = <T>(value: T): Option<NonNullable<T>> =>
   // Both absent values are spelt out: `== null` is slower, for `document.all`'s sake.

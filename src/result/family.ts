@@ -2,6 +2,7 @@
 // class here, in a module that only an application which imports `Result` holds.
 import { RESULTS, runBlock, type Body } from '../support/block.js';
 import { requireList } from '../support/collection.js';
+import { requireFunction } from '../support/errors.js';
 import { requireResult, ResultBase, type Err, type Ok } from './result.js';
 
 /**
@@ -33,6 +34,7 @@ function partition(results: unknown): { values: unknown[]; errors: unknown[] } {
   return { values, errors };
 }
 
-function gen(body: Body, ...args: unknown[]): Result<unknown, unknown> {
-  return requireResult(runBlock('Result.gen', RESULTS, body, args), 'Result.gen');
+function gen(body: Body, ...args: never[]): Result<unknown, unknown> {
+  requireFunction(body, 'Result.gen');
+  return requireResult(runBlock('Result.gen', RESULTS, body(...args)), 'Result.gen');
 }

@@ -1,4 +1,4 @@
-import { Binding, ERR_KEY } from '../support/block.js';
+import { Binding } from '../support/block.js';
 import { open, type Collection } from '../support/collection.js';
 import { plainConstructor } from '../support/construct.js';
 import { fail, misuse, requireFunction } from '../support/errors.js';
@@ -158,9 +158,8 @@ export abstract class ResultBase<out T, out E> {
    * @category Early return
    */
   bind(): { [Symbol.iterator](): Iterator<Halt<E>, T, unknown> } {
-    return (
-      this.isOk() ? new Binding(this.value, undefined) : new Binding(undefined, { [ERR_KEY]: this })
-    ) as never;
+    const value = this.isOk() ? this.value : { 'use yield* result.bind()': this };
+    return new Binding(value, this.isErr()) as never;
   }
 
   /**

@@ -1,6 +1,6 @@
 // The one driver of generator blocks: Option or Result, sync or async. `yield* x.bind()` ends at
 // once where there is a value, so a block is suspended only to be stopped, and is never resumed.
-import { misuse, requireFunction } from './errors.js';
+import { misuse } from './errors.js';
 import type { Probed } from './protocols.js';
 
 // What `bind()` yields is made of strings, so that every copy of the package shares it and the
@@ -9,9 +9,6 @@ import type { Probed } from './protocols.js';
 /** None yields this. */
 export const NONE_SIGNAL = 'use yield* option.bind()';
 
-/** An Err yields an object that holds it under this key. */
-export const ERR_KEY = 'use yield* result.bind()';
-
 /** What tells the blocks of Option from those of Result. */
 export interface Family {
   isSignal(yielded: unknown): unknown;
@@ -19,7 +16,8 @@ export interface Family {
   refuse(method: string, yielded: unknown): never;
 }
 
-const errOf = (yielded: unknown): unknown => (yielded as Probed)?.[ERR_KEY];
+/** An Err yields an object that holds it. A constant for the key would be slower. */
+const errOf = (yielded: unknown): unknown => (yielded as Probed)?.['use yield* result.bind()'];
 
 export const OPTIONS: Family = {
   isSignal: (yielded) => yielded === NONE_SIGNAL,
@@ -58,36 +56,37 @@ export interface Block {
 }
 
 /**
- * The iterator of `bind()`, which is also its own last result. A `function*` would be slower, and
- * so would a different kind of iterator for a signal.
+ * The iterator of `bind()`, which is also its own first result: it ends with `value`, or yields it
+ * as a signal. A `function*` would be slower, and so would a second kind of iterator for a signal.
  */
 export class Binding {
   declare readonly value: unknown;
-  declare readonly signal: unknown;
+  declare readonly isSignal: boolean;
   declare done: boolean;
 
-  constructor(value: unknown, signal: unknown) {
+  constructor(value: unknown, isSignal: boolean) {
     this.value = value;
-    this.signal = signal;
-    this.done = false;
+    this.isSignal = isSignal;
+    this.done = true;
   }
 
   [Symbol.iterator](): this {
-    this.done = this.signal === undefined;
+    this.done = true;
     return this;
   }
 
   next(): object {
-    if (this.done) return this;
-    this.done = true;
-    return { value: this.signal, done: false };
+    if (!this.done) return { done: true };
+    this.done = !this.isSignal;
+    return this;
   }
 }
 
-/** Runs a sync block, and gives what {@link drive} gives. */
-export function runBlock(method: string, family: Family, body: Body, args: unknown[]): unknown {
-  requireFunction(body, method);
-  const block = body(...(args as never[]));
+/**
+ * Runs a sync block, and gives what {@link drive} gives. The caller starts the block, because V8
+ * passes rest arguments on for free only within one function.
+ */
+export function runBlock(method: string, family: Family, block: unknown): unknown {
   // Not `isIterable`: calling an imported function here costs a few percent of a whole block.
   if (!(block as Probed)?.[Symbol.iterator]) {
     misuse(method, 'a generator', block, `Use function*, or Async${method} if it is async`);

@@ -4,7 +4,7 @@
  */
 export function plainConstructor<Class extends new (payload: never) => object>(
   variant: Class,
-  fill: (this: Record<string, unknown>, payload: unknown) => void,
+  fill: (this: Record<PropertyKey, unknown>, payload: unknown) => void,
 ): Class {
   fill.prototype = variant.prototype as unknown;
   return fill as unknown as Class;
