@@ -10,7 +10,8 @@ import { compile } from './compile.mjs';
 import { median } from './median.mjs';
 import { COUNT, WORKLOADS } from './workloads.mjs';
 
-export const METHOD = { repeats: 7, turns: 11, turnMs: 10, warmUpMs: [150, 50] };
+/** The warm-up lets the heap reach its size: the first touch of a page can cost more than the work. */
+export const METHOD = { repeats: 7, turns: 11, turnMs: 10, warmUpMs: [700, 50] };
 
 export const LIBRARIES = readdirSync(join(import.meta.dirname, 'libraries'))
   .map((file) => file.replace(/\.mjs$/, ''))

@@ -1,15 +1,7 @@
-import { err, ok } from 'mayhap';
+import { ok } from 'mayhap';
 import { findFloat, findInteger } from 'mayhap/number';
 import { thrownBy } from '../helpers.js';
-
-const result = (expected) => (typeof expected === 'number' ? ok(expected) : err(expected));
-
-/** Each row is an answer, and then texts that give it. */
-const reads = (rows, options) =>
-  it.each(rows.flatMap(([expected, ...texts]) => texts.map((text) => [text, expected])))(
-    '%j is %p',
-    (text, expected) => expect(findFloat(text, options)).toStrictEqual(result(expected)),
-  );
+import { reads, result } from './reads.js';
 
 describe('plain numbers', () =>
   reads([
@@ -146,7 +138,7 @@ describe('full-width forms', () =>
 
 describe('no number', () =>
   reads([
-    ['missing', 'n/a', '', null, undefined, NaN, 'NaN', 'Infinity', '-.', '٥'],
+    ['missing', 'n/a', '', null, undefined, NaN, 'NaN', 'Infinity', '-.'],
     ['missing', '#DIV/0!', '  #¡DIV/0!\r\n', '#ДЕЛ/0!', 'Err:502'],
     [502, 'Err:502 again', 'got Err:502'],
     [1, '#1'],
@@ -172,6 +164,19 @@ describe("decimal: ','", () =>
       ['ambiguous', '3.14', '1,234.56', '1,234,567'],
     ],
     { decimal: ',' },
+  ));
+
+describe("decimal: 'unknown'", () =>
+  reads(
+    [
+      ['ambiguous', '48.000', '48,000', '-1.234 €', '1.234e3'],
+      [48, '48', '48.00', '48,0', '48.0000'],
+      [48000, '48 000', '48.000,00', '48,000.00', '48.000,-', '٤٨٬٠٠٠'],
+      [0.125, '0.125', '0,125', '.125'],
+      [1234.567, '1234.567', '1 234,567', '١٬٢٣٤٫٥٦٧'],
+      [1234567, '1.234.567', '1,234,567'],
+    ],
+    { decimal: 'unknown' },
   ));
 
 it.each([

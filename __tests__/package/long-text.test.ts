@@ -17,3 +17,20 @@ it('reads ten megabytes of any kind', () => {
     'out-of-range ambiguous out-of-range out-of-range 0.5 out-of-range missing 1 -1 1 1 ambiguous',
   );
 });
+
+it('reads megabytes of other scripts, units and marks', () => {
+  const output = node(
+    'long-scripts.mjs',
+    `import { findFloat } from 'mayhap/number';
+     const fill = (part) => part.repeat(3e6 / part.length);
+     const texts = [
+       fill('۱'), fill('𝟏'), '١' + fill('٬٠٠٠'), fill('\\u200f') + '(1)', fill('a\\u200e') + '-1', fill('(') + 1,
+       fill('a') + '-1', '-' + fill('R') + 1, '(1' + fill(' ') + ')', '(1' + fill('k') + ')', '$1.' + fill(' ') + 45,
+       '$1 45' + fill(' '), '1€45' + fill(' '), '1 € 45' + fill(' ') + 'x', '1,' + fill('-'), fill('气') + '-1', fill('$ ') + '1. 45',
+     ];
+     console.log(texts.map((text) => findFloat(text).unwrapOrElse(String)).join(' '));`,
+  );
+  expect(output).toBe(
+    'out-of-range out-of-range out-of-range -1 -1 1 1 1 -1 1 ambiguous ambiguous ambiguous 1 1 -1 ambiguous',
+  );
+});

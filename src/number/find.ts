@@ -2,14 +2,16 @@
 import type { Result } from '../result/family.js';
 import { err, ok } from '../result/result.js';
 import { misuse } from '../support/errors.js';
-import { findNumeral, readNumeral } from './numeral.js';
-import { isNegative } from './sign.js';
+import { isExtentInDoubt } from './extent.js';
+import { readMarks, type Decimal } from './marks.js';
+import { findNumeral } from './numeral.js';
+import { signOf } from './sign.js';
 
 /** @inline */
 type Source = string | number | null | undefined;
 
 /** @inline */
-type Options = { decimal?: '.' | ',' | undefined };
+type Options = { decimal?: '.' | ',' | 'unknown' | undefined };
 
 // The public signatures spell this out, so that hover text does.
 type Found = Result<number, 'missing' | 'ambiguous' | 'out-of-range'>;
@@ -17,13 +19,15 @@ type Found = Result<number, 'missing' | 'ambiguous' | 'out-of-range'>;
 /**
  * Reads the first number in `text`, with its sign, thousands marks and exponent. `decimal` names
  * the decimal mark. Without it a lone dot is decimal, and so is a lone comma unless it could be a
- * thousands mark.
+ * thousands mark. With `'unknown'` a lone dot is in doubt too. Where the text allows two numbers or
+ * two signs, the error is `'ambiguous'`.
  *
  * @example
  * ```ts
  * findFloat('Total: -$1,234.56'); // => Ok(-1234.56)
  * findFloat('1,234'); // => Err('ambiguous')
  * findFloat('1,234', { decimal: ',' }); // => Ok(1.234)
+ * findFloat('48.000', { decimal: 'unknown' }); // => Err('ambiguous')
  * findFloat('n/a'); // => Err('missing')
  * ```
  */
@@ -71,15 +75,16 @@ function find(text: unknown, options: Options | undefined, method: string): Foun
 
   const numeral = findNumeral(text);
   if (!numeral) return err('missing');
-  const size = readNumeral(numeral, decimal);
-  if (size === undefined) return err('ambiguous');
-  return ok(isNegative(text.slice(0, numeral.start), text.slice(numeral.end)) ? -size : size);
+  const [size, sign] = [readMarks(numeral, decimal), signOf(numeral)];
+  const isInDoubt = size === undefined || sign === undefined || isExtentInDoubt(numeral);
+  return isInDoubt ? err('ambiguous') : ok(sign * size);
 }
 
-function decimalOf(options: { decimal?: unknown } | undefined, method: string): string | undefined {
+function decimalOf(options: { decimal?: unknown } | undefined, method: string): Decimal {
   const decimal = options?.decimal;
-  const isMark = decimal === undefined || decimal === '.' || decimal === ',';
-  if (isMark && typeof options !== 'string') return decimal;
+  const isKnown =
+    decimal === undefined || decimal === '.' || decimal === ',' || decimal === 'unknown';
+  if (isKnown && typeof options !== 'string') return decimal;
   const mend = "Pass { decimal: ',' } or { decimal: '.' }";
   return misuse(method, 'a dot or a comma as decimal', options, mend);
 }

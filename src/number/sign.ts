@@ -1,32 +1,66 @@
-const MINUS = '[-−‐‑‒–－]';
+// Decides from the text on both sides of a numeral whether it is negative.
+import { isNegativeCell, MINUS, WORDS } from './cell.js';
+import { isCurrency, lacksCents } from './currency.js';
+import type { Numeral } from './numeral.js';
+import {
+  isAbbreviation,
+  isAmount,
+  isBound,
+  isUnit,
+  MAYBE,
+  mayBeUnit,
+  NO,
+  YES,
+  type Answer,
+} from './unit.js';
 
-/** Such as `€`, `R$`, `$US`, `CHF` or `kr`. */
-const CURRENCY = String.raw`(?:[A-Z]{0,3}\p{Sc}[A-Z]{0,2}|[A-Z]{3}|kr\.?|zł|Rs\.?)`;
-
-/** Any other currency sign, known by the no-break space that `Intl` puts after it. */
-const BOUND_SIGN = String.raw`\S{1,5}(?:\u202fCFA)?\u00a0`;
-
-/** A minus after a word is a hyphen, as in `item-5`, but the Swiss do write `CHF-5`. */
+/** The last minus before the number, the word that it clings to, and what stands after it. */
 const LEADING_MINUS = new RegExp(
-  String.raw`(?:(?<!\p{L}|${MINUS})|(?<=CHF|EUR))${MINUS}(?:${CURRENCY}\s*|${BOUND_SIGN})?$`,
+  String.raw`(?<word>[\p{L}\p{M}\p{Sc}°.\u202f]*)(?<!${MINUS})${MINUS}(?!\s)(?<between>${WORDS})$`,
   'u',
 );
 
-const PAD = ` ?(?:${CURRENCY} ?)?`;
+/** In these scripts no space comes before a minus. */
+const UNSPACED =
+  /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}\p{sc=Nko}]$/u;
 
-/** Forms that are negative in a spreadsheet cell but not in prose. The `0` stands for the number. */
-const NEGATIVE_CELL = new RegExp(
-  [
-    String.raw`^(?:\p{Sc} ?)?${MINUS}${PAD}0${PAD}$`, // - 5
-    String.raw`^${PAD}0${PAD}${MINUS}${PAD}$`, // 5-
-    String.raw`^(?:\p{Sc} ?|[A-Z]{3} )?\(${PAD}0${PAD}\)${PAD}$`, // (5)
-  ].join('|'),
-  'u',
-);
+/** Gives 1 or -1, or `undefined` if the text leaves the sign in doubt. */
+export function signOf(numeral: Numeral): number | undefined {
+  const answer = Math.max(hasLeadingMinus(numeral), isNegativeCell(numeral));
+  return answer === MAYBE ? undefined : answer === YES ? -1 : 1;
+}
 
-/** Tells from the text on both sides of a number whether it is negative. */
-export function isNegative(before: string, after: string): boolean {
-  // Both limits leave room for any of the forms, and keep the patterns off the bulk of a long text.
-  const cell = `${before}0${after}`.trim().split(/\s+/, 12).join(' ');
-  return LEADING_MINUS.test(before.slice(-64)) || NEGATIVE_CELL.test(cell);
+function hasLeadingMinus(numeral: Numeral): Answer {
+  const found = LEADING_MINUS.exec(numeral.before.slice(-64));
+  if (!found) return NO;
+  const { word, between } = found.groups as { word: string; between: string };
+  if (!/[\p{L}\p{M}]$/u.test(word) || UNSPACED.test(word)) return isMinusBefore(between, numeral);
+  return between ? NO : isMinusAfter(word, numeral);
+}
+
+/** A minus reaches the number across a unit, as in `-RM12.90`, but not across other words. */
+function isMinusBefore(between: string, numeral: Numeral): Answer {
+  const { before, after } = numeral;
+  const word = between.trim();
+  const isWholeText = before.trimStart().length === between.length + 1 && after.trim() === '';
+  const known = isUnit(word, isWholeText || isAmount(numeral));
+  if (known === YES || (isBound(before.at(-1)) && /^\S{1,5}$/.test(word))) return YES;
+
+  if (/^[a-z]$/.test(word)) return NO; // the flag of a command: `-n 5`
+  if (!isAbbreviation(word)) return mayBeUnit(word, numeral, 'before');
+  const isGlued = word === between;
+  return isGlued && (isAmount(numeral) || /[^\0-\x7f]\.$/.test(word)) ? YES : MAYBE;
+}
+
+/** After a word a minus is a hyphen, as in `item-5`, unless that word is a unit: `USD-8.00`. */
+function isMinusAfter(word: string, numeral: Numeral): Answer {
+  if (/^(?:CHF|EUR|°\p{L})$/u.test(word)) return YES; // the Swiss do write `CHF-5`
+  if (isCurrency(word)) {
+    if (isAmount(numeral) || /\p{Sc}/u.test(word)) return YES;
+    // `TOP-10` may be a list or an amount. `P-51` is not how one writes pula.
+    return word.length > 1 || lacksCents(word) ? MAYBE : NO;
+  }
+  const isNoHyphen = numeral.before.endsWith('−');
+  const isDegrees = /^\s?[°℃℉]/.test(numeral.after);
+  return isNoHyphen || isDegrees || (isAbbreviation(word) && isAmount(numeral)) ? MAYBE : NO;
 }

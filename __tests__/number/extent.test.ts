@@ -1,0 +1,63 @@
+import { findFloat } from 'mayhap/number';
+import { reads } from './reads.js';
+
+describe("a currency's own dot", () =>
+  reads([
+    [750, 'S/.750', 'रु.750', 'Rs.750', 'د.إ.\u200f750'],
+    [0.125, '$.125', '/.125'],
+    [0.5, '€.50'],
+    ['ambiguous', '₹.750'],
+  ]));
+
+describe('a dash for no cents', () => {
+  reads([
+    [2499, '2.499,-', '2.499,– €', "2'499.--", '$2.499.-', '2.499:-', 'Rs. 2,499/-', '2.499,='],
+    [-2499, '-2.499,-'],
+    [2.499, '2.499,-5', '2.499,--5', '2.499,-.5'],
+    [1.5, '1.5,-'],
+  ]);
+  reads([[2499, '2.499,-', '2499.-']], { decimal: ',' });
+  reads([['ambiguous', '2.499,-']], { decimal: '.' });
+});
+
+describe('other scripts', () => {
+  reads([
+    [120, '۱۲۰ تومان (10% off)', '١٢٠', '১২০', '𝟏𝟐𝟎', '𝟷𝟸𝟶', '1\u200b20'],
+    [12.5, '١٢٫٥', '12．5'],
+    [0.5, '٫٥'],
+    [123456.7, '१,२३,४५६.७', '۱۲۳٬۴۵۶٫۷', '߁߂߃،߄߅߆.߇', '123\u2007456.7'],
+    ['ambiguous', '١٬٢', '۱۲/۵۰۰', '١٫٢٫٣'],
+  ]);
+  reads([[1.234, '١٫٢٣٤']], { decimal: ',' });
+
+  it('reads the ten digits of every numbering system', () => {
+    const texts = Intl.supportedValuesOf('numberingSystem')
+      .map((numberingSystem) => (9876543210).toLocaleString('en', { numberingSystem }))
+      .filter((text) => /^\p{Nd}/u.test(text));
+    expect(texts.length).toBeGreaterThan(60);
+    expect(texts.filter((text) => findFloat(text).value !== 9876543210)).toStrictEqual([]);
+  });
+});
+
+describe('a mark that is not read', () =>
+  reads([
+    ['ambiguous', '1，250元', '2،500', '12，50元', '12·5', '1´250', '1`250', '1‘250', '8\u00a050'],
+    [1, '1、2、3', '1，20，30', '1…5', '1：30', '1/2', '1′10″', '1×5', '1½'],
+  ]));
+
+describe('cents set apart', () =>
+  reads([
+    ['ambiguous', '$27. 45', '$27 45', '-$27 .45', 'Price: $27. 45', '$27⁴⁵', '$1, 250.00'],
+    ['ambiguous', '64, 50 zł', '64 50 €', '64\n,50 €', "64'50 €", 'Cena: 64, 50 zł', '$64. 50 USD'],
+    ['ambiguous', '18€50', '18€50 TTC', '18 € 50', '18$500'],
+    [
+      27,
+      'It costs $27. 45 people came',
+      '$27 $45',
+      '27€ 45€',
+      '27€/100g',
+      'Size 27, 45 €',
+      '27, 45 kg',
+    ],
+    [27, 'May 27, 45', '27h45', '$27.00 45'],
+  ]));

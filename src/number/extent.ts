@@ -1,0 +1,42 @@
+// Looks on both sides of a numeral for more of the same number.
+import { isCurrency } from './currency.js';
+import { opening, type Numeral } from './numeral.js';
+
+/** Digits go on after a mark that we cannot read, as in `12·5` or `1´250`. */
+const UNKNOWN_MARK = /^(?:[`ʼ]|(?![\0-\x7f])[\p{Po}\p{Pi}\p{Pf}\p{Sk}])\d/u;
+
+/** A few languages group by twos, with a space that does not break. */
+const PAIR = /^[\u00a0\u202f]\d\d(?!\d)/;
+
+/** These part two numbers: `1…5`, `5′10`, `12：30`, and the short items of a list. */
+const SEPARATOR = /^(?:[…′：；／]|([，、])(?:\d(?!\d)|\d\d\1))/;
+
+/** More digits, with at most a word after them: `. 45`, `, 50 zł`, ` 45 €` or `⁴⁵`. */
+const REST_OF_PRICE = /^(?:[.,] ?\d[\d.,]*|['’]?\d\d|[.,]? ?[⁰¹²³⁴-⁹]{2}) ?(\D*)$/;
+
+/** A word and then cents, as in `18€50`. Set apart by spaces, they must end the text. */
+const AMID_PRICE = /^([^\d\s]{1,5})\d{2,3}(?![.,]?\d)|^\s?([^\d\s]{1,5})\s?\d\d\s*$/;
+
+/** Tells whether the number may start or end elsewhere than `numeral` does. */
+export function isExtentInDoubt(numeral: Numeral): boolean {
+  const { before, digits, after } = numeral;
+  // In `₹.750` the dot may be the currency's own. In `$.125` it is not.
+  if (/^\.\d{3}/.test(digits) && /(?!\$)\p{Sc}$/u.test(before.slice(-2))) return true;
+  if (/^\d\d?$/.test(digits) && PAIR.test(after)) return true;
+  return (UNKNOWN_MARK.test(after) && !SEPARATOR.test(after)) || hasCentsApart(numeral);
+}
+
+function hasCentsApart({ before, digits, after }: Numeral): boolean {
+  if (/[.,٫]\d\d?$/.test(digits.slice(-3))) return false;
+  const lead = before.trimEnd().slice(-32);
+  const hasCurrency = () => isCurrency(lead.replace(/^.*[\s:(]|[-−]/gs, ''));
+
+  const [, unit] = REST_OF_PRICE.exec(opening(after)) ?? [];
+  if (unit === '') return hasCurrency();
+  if (unit) return isCurrency(unit) && (/^[-−]?$|:$/.test(lead) || hasCurrency());
+
+  // With a currency in front as well, these are two prices: `$18 $50`.
+  const [, glued, spaced] = AMID_PRICE.exec(after) ?? [];
+  const amid = glued ?? spaced;
+  return amid !== undefined && isCurrency(amid) && !hasCurrency();
+}
