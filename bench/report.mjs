@@ -18,7 +18,7 @@ export function summaryTable(runs) {
   const row = (title, cell) => [title, ...runs.map(([, speeds]) => cell(speeds))];
   const workloads = Object.entries(WORKLOADS);
   const asWritten = workloads.map(([name, { title }]) =>
-    row(title, (speeds) => `${fixed(speeds[name].results.mayhap.ratio)} ${speeds[name].fastest}`),
+    row(title, (speeds) => `${fixed(speeds[name].results.mayhap.ratio)} (${speeds[name].fastest})`),
   );
   const againstPlain = (library, label) =>
     workloads

@@ -21,15 +21,13 @@ function writtenIn(locale: string, currency: string, currencyDisplay: 'symbol' |
 /** Takes some tens of milliseconds, so it waits until a word needs it. */
 function askRuntime(): NonNullable<typeof known> {
   const [signs, centless] = [new Set<string>(), new Set<string>()];
-  for (const code of Intl.supportedValuesOf('currency')) {
+  // With no such list, only the shape of a word speaks, and more texts are in doubt.
+  for (const code of (Intl as Partial<typeof Intl>).supportedValuesOf?.('currency') ?? []) {
     // A code starts with its country, whose language may have a sign of its own: `KES` is `Ksh`.
     const region = code.slice(0, 2);
     const home = `${new Intl.Locale(`und-${region}`).maximize().language}-${region}`;
     const { sign, hasCents } = writtenIn('en', code, 'narrowSymbol');
-    signs
-      .add(code)
-      .add(sign)
-      .add(writtenIn(home, code, 'symbol').sign);
+    for (const word of [code, sign, writtenIn(home, code, 'symbol').sign]) signs.add(word);
     if (!hasCents) centless.add(sign);
   }
   return { signs, centless };
