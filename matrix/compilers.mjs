@@ -54,6 +54,8 @@ function libraryJobs(project) {
     const job = async () => {
       const emitted = await compile(project, compiler, name, ['types/library.ts'], emit);
       if (!emitted.passed) return emitted;
+      const text = readFileSync(join(project, outDir, 'library.d.ts'), 'utf8');
+      if (text.includes('/*elided*/')) throw new Error('The declarations hold an elided type');
       cpSync(join(project, 'types/library-user.ts'), join(project, outDir, 'user.ts'));
       cpSync(join(project, 'types/exact.ts'), join(project, outDir, 'exact.ts'));
       return compile(project, compiler, name, [`${outDir}/user.ts`], {});

@@ -15,10 +15,11 @@ type HaltedBy<Y> = Y extends Halt<infer E> ? E : never;
 
 /** A Result, a promise of one, or a chain. `OkOf` and `ErrOf` take any union of those. */
 type Source = Awaitable<OkOrErr>;
-type OkOf<S> =
-  S extends PromiseLike<infer R> ? OkOf<R> : S extends Ok<infer T, unknown> ? T : never;
-type ErrOf<S> =
-  S extends PromiseLike<infer R> ? ErrOf<R> : S extends Err<infer E, unknown> ? E : never;
+// Not recursive: a user's declarations would get `any` where the compiler stops spelling them out.
+type OkOf<S> = OkIn<Awaited<S>>;
+type ErrOf<S> = ErrIn<Awaited<S>>;
+type OkIn<R> = R extends Ok<infer T, unknown> ? T : never;
+type ErrIn<R> = R extends Err<infer E, unknown> ? E : never;
 
 type Results<C> = Collection<C, Source>;
 type ItemOf<C> = C extends Iterable<infer R> ? R : C[keyof C];
