@@ -1,4 +1,4 @@
-import { AsyncOption, AsyncResult, ok, some } from 'mayhap';
+import { AsyncOption, AsyncResult, lazy, none, ok, some } from 'mayhap';
 
 describe.each([
   ['AsyncOption', AsyncOption, some],
@@ -16,4 +16,10 @@ describe.each([
     }
     await expect(all(items())).rejects.toBe('iterable');
   });
+});
+
+it('gives the shared None for a lazy one, and computes none after it', async () => {
+  const later = lazy(() => some(1));
+  const all = await AsyncOption.all([lazy(none), later]);
+  expect([all === none(), later.isResolved]).toStrictEqual([true, false]);
 });

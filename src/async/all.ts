@@ -7,14 +7,15 @@ interface Outcome {
 }
 
 /**
- * Waits for a collection of outcomes, and has `check` look at each. Gives the first None or Err,
- * or else `wrap` of their values in the shape of the collection.
+ * Waits for a collection of outcomes, and has `check` look at each. Gives `halt` of the first None
+ * or Err, or else `wrap` of their values in the shape of the collection.
  */
 export async function combine<O extends Outcome>(
   outcomes: unknown,
   method: string,
   check: (item: unknown) => O,
   wrap: (values: object) => O,
+  halt: (stop: O) => O,
 ): Promise<O> {
   const [items, close] = open(outcomes, method);
   const settled = await awaitAll(items);
@@ -26,7 +27,7 @@ export async function combine<O extends Outcome>(
     if (outcome.kind === 'some' || outcome.kind === 'ok') settled[index] = outcome.value;
     else stop = outcome;
   }
-  return stop ?? wrap(close(settled));
+  return stop ? halt(stop) : wrap(close(settled));
 }
 
 /** In Node 20, `Promise.all` throws a RangeError at twice as many items. */

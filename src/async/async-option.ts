@@ -495,5 +495,5 @@ const PlainAsyncOption = plainChain(AsyncOption);
 
 function allOf(options: unknown, method: string): Promise<Option<unknown>> {
   const mend = 'Wrap a plain value or its promise with AsyncOption.fromNullable';
-  return combine(options, method, (item) => requireOption(item, method, mend), some);
+  return combine(options, method, (item) => requireOption(item, method, mend), some, none);
 }

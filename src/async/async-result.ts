@@ -105,7 +105,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    */
   static all<C extends Results<C>>(this: void, results: C): AsyncResult<OksOf<C>, ErrOf<ItemOf<C>>>;
   static all(this: void, results: unknown): AsyncResult<unknown, unknown> {
-    return new AsyncResult(allOf(results, 'AsyncResult.all'));
+    return new AsyncResult(allOf(results));
   }
 
   /**
@@ -355,7 +355,9 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
 
 const PlainAsyncResult = plainChain(AsyncResult);
 
-function allOf(results: unknown, method: string): Promise<Result<unknown, unknown>> {
+function allOf(results: unknown): Promise<Result<unknown, unknown>> {
+  const method = 'AsyncResult.all';
   const mend = 'Wrap a plain value with ok, or a promise of one with AsyncResult.try';
-  return combine(results, method, (item) => requireResult(item, method, mend), ok);
+  const check = (item: unknown) => requireResult(item, method, mend);
+  return combine(results, method, check, ok, (failure) => failure);
 }
