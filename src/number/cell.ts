@@ -56,9 +56,10 @@ function isUnitAhead(ahead: string, kind: RegExp, numeral: Numeral): Answer {
 }
 
 function areUnits(left: string, right: string, numeral: Numeral): Answer {
+  const isByAmount = isAmount(numeral);
   // A code before a bare number may as well be a name: `(ISO 9001)`.
-  const isUnitLeft = left && !isAmount(numeral) ? isKnownUnit : isUnit;
-  const known = Math.min(isUnitLeft(left, isAmount(numeral)), isUnit(right, isAmount(numeral)));
+  const isUnitLeft = left && !isByAmount ? isKnownUnit : isUnit;
+  const known = Math.min(isUnitLeft(left, isByAmount), isUnit(right, isByAmount));
   if (known !== NO) return known;
   if (!left) return mayBeUnit(right, numeral, 'after');
   if (!right) return /^[a-z]$/.test(left) ? NO : mayBeUnit(left, numeral, 'before');

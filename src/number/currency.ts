@@ -34,10 +34,8 @@ function askRuntime(): NonNullable<typeof known> {
 }
 
 export function isCurrency(word: string): boolean {
-  return (
-    SYMBOL.test(keyOf(word)) ||
-    (/\p{L}/u.test(word) && (known ??= askRuntime()).signs.has(keyOf(word)))
-  );
+  const key = keyOf(word);
+  return SYMBOL.test(key) || (/\p{L}/u.test(key) && (known ??= askRuntime()).signs.has(key));
 }
 
 /** Tells whether amounts in this currency are written with no cents, as in `K500`. */

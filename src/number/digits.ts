@@ -1,4 +1,4 @@
-// Rewrites the digits and marks of every script as ASCII, so that the other files know only those.
+// Rewrites the digits of every script as ASCII, and the marks that mean what an ASCII one does.
 
 /** Direction marks and the like. One that parts a word from a minus shows that it is no hyphen. */
 const BEFORE_MINUS = /(?<=[\p{L}\p{M}])\p{Cf}{1,4}(?=-)/gu;

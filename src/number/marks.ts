@@ -16,7 +16,7 @@ export function readMarks(numeral: Numeral, decimal: Decimal): number | undefine
   if (digits.includes('٫')) return readWith(numeral, '٫');
   if (hasDash && isWellGrouped(digits)) {
     // There are no decimals, so every mark makes thousands.
-    return decimal && digits.includes(decimal) ? undefined : readWith(numeral, '-');
+    return decimal && digits.includes(decimal) ? undefined : Number(digits.replace(/\D/g, ''));
   }
   if (decimal === '.' || decimal === ',') return readWith(numeral, decimal);
 
