@@ -1238,11 +1238,6 @@ export class None<out T = never> extends OptionBase<T> {
   get kind(): 'none' {
     return 'none';
   }
-
-  /** @internal The one override: here it spares V8 a second test of the variant. */
-  override unwrapOr(fallback: unknown): unknown {
-    return fallback;
-  }
 }
 
 /**
@@ -1305,5 +1300,5 @@ export function none<T = never>(): Option<T> {
 // V8 loads a function declaration on each use, but folds a constant into the hot code.
 
 const wrap = <T>(value: T): Option<NonNullable<T>> =>
-  // Both absent values are spelt out: `== null` is slower, for `document.all`'s sake.
-  value !== null && value !== undefined ? new PlainSome<NonNullable<T>>(value) : NONE;
+  // `== null` would take `document.all` for absent. Bun is faster with the branches in this order.
+  value === null || value === undefined ? NONE : new PlainSome<NonNullable<T>>(value);
