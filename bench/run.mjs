@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus, type } from 'node:os';
+import { NODES } from '../matrix/nodes.mjs';
 import { drawChart } from './chart.mjs';
 import { compile } from './compile.mjs';
 import { measureCompiler } from './compiler.mjs';
@@ -12,8 +13,8 @@ import { isPeer, LIBRARIES, measureSpeed, METHOD, PINNED } from './speed.mjs';
 import { WORKLOADS } from './workloads.mjs';
 
 const RUNTIMES = {
-  node24: ['Node', 'matrix/node_modules/node24/bin/node'],
-  node20: ['Node', 'matrix/node_modules/node20/bin/node'],
+  node24: ['Node', NODES[24]],
+  node20: ['Node', NODES[20]],
   bun: ['Bun', 'matrix/node_modules/.bin/bun'],
 };
 const PACKAGES = { Boxed: '@bloodyowl/boxed', Effect: 'effect' };

@@ -1,12 +1,13 @@
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { workspace } from '../scripts/install-packed.mjs';
+import { NODES } from './nodes.mjs';
 import { runNode, runTests, versionsIn } from './run-node.mjs';
 
 const here = (path) => join(import.meta.dirname, path);
 
 /** Babel 8 needs a newer Node than 20. */
-const BABELS = { matrix: process.execPath, 'matrix/babel8': here('node_modules/node24/bin/node') };
+const BABELS = { matrix: process.execPath, 'matrix/babel8': NODES[24] };
 
 async function withBabel(project, home) {
   const folder = workspace(project, home);

@@ -4,19 +4,20 @@ import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { launchChromium } from './chromium.mjs';
+import { NODES } from './nodes.mjs';
 
 const here = (path) => join(import.meta.dirname, path);
 
 const HOSTS = {
-  'Node 20': ['node_modules/node20/bin/node'],
-  'Node 24': ['node_modules/node24/bin/node'],
-  Bun: ['node_modules/.bin/bun'],
-  Deno: ['node_modules/.bin/deno', 'run', '--quiet'],
+  'Node 20': [NODES[20]],
+  'Node 24': [NODES[24]],
+  Bun: [here('node_modules/.bin/bun')],
+  Deno: [here('node_modules/.bin/deno'), 'run', '--quiet'],
 };
 
 function runHost(project, [path, ...flags]) {
   const env = { ...process.env, NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
-  const run = (...args) => execFileSync(here(path), args, { cwd: project, env, encoding: 'utf8' });
+  const run = (...args) => execFileSync(path, args, { cwd: project, env, encoding: 'utf8' });
   const [logged, report] = run(...flags, 'host.mjs').split('\n');
   const { passed, failures } = JSON.parse(report);
   const logs = /^Some\(\{ a: 1 \}\) None Ok\(1\)$/.test(logged);
