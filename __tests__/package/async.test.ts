@@ -67,12 +67,15 @@ it('reports a failure that nobody awaits, as a promise does', () => {
   ).toThrow('andThen() expected an Option');
 });
 
-it('takes more items than Promise.all does', () => {
+it('takes more items than Promise.all does, in order', () => {
   const output = node(
     'many.mjs',
-    `import { AsyncOption, some } from 'mayhap';
-     const items = new Array(2 ** 21).fill(Promise.resolve(some(1)));
-     console.log((await AsyncOption.all(items).unwrap()).length);`,
+    `import { AsyncOption, AsyncResult, ok, some } from 'mayhap';
+     for (const [{ all }, wrap] of [[AsyncOption, some], [AsyncResult, ok]]) {
+       const items = Array.from({ length: 2 ** 21 }, (_, n) => Promise.resolve(wrap(n)));
+       const values = await all(items).unwrap();
+       console.log(values.length, values.every((value, n) => value === n));
+     }`,
   );
-  expect(output).toBe(String(2 ** 21));
+  expect(output).toBe('2097152 true\n2097152 true');
 });
