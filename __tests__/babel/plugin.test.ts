@@ -44,6 +44,11 @@ it.each([
     '[1, 2].map((x) => some(x).map((n) => class { n = n; }).unwrapOr(0)).map((C) => new C().n)',
     [1, 2],
   ],
+  [
+    '[...(function* () { for (const x of [1, 2]) yield some(x).map((n) => n && (() => n)).unwrapOr(0); })()].map((f) => f())',
+    [1, 2],
+  ],
+  ['((some) => none().match({ none: () => 0, [some]: () => 2 }))("none")', 2],
 ])('compiles %s', (chain, expected) => {
   const source = `import { none, Option, some } from 'mayhap'; const result = ${chain};`;
   const used = ['none', 'Option', 'some'].filter((name) =>
@@ -73,6 +78,36 @@ it('evaluates an argument that a None does not need, even one that is not initia
 });
 
 it.each([
+  'unwrapOr(-count())',
+  'unwrapOr(void count())',
+  'unwrapOr(-counted)',
+  'unwrapOr([count()])',
+  'unwrapOr({ a: count() })',
+  'unwrapOr(`${counted}`)',
+  'match({ some: () => 1, none: () => 0, other: count() })',
+])('evaluates once the argument that a Some does not need in %s', (end) => {
+  const compiled = compile(`import { some } from 'mayhap';
+    let result = 0;
+    const count = () => ++result, counted = { toString: count };
+    some(1).${end};`);
+  expect(compiled).not.toContain('mayhap');
+  expect(evaluate(compiled)).toBe(1);
+});
+
+it.each(['-1', 'void 0', '[]', '{}', '"a"', 'parameter', 'declared'])(
+  'writes the fallback %s in its branch, since it has no effect',
+  (fallback) => {
+    const code = `function declared(parameter) { return none().unwrapOr(${fallback}); }`;
+    expect(compile(IMPORTS + code)).toContain(`return false ? void 0 : ${fallback};`);
+  },
+);
+
+it('builds no object for a match of two arrows', () => {
+  const code = `none().match({ some: () => 'a', none: () => 'b' });`;
+  expect(compile(IMPORTS + code)).toContain(`false ? 'a' : 'b';`);
+});
+
+it.each([
   'some(1).map(String);',
   'some(1).unwrap();',
   'some(1).or(none()).unwrapOr(0);',
@@ -89,6 +124,7 @@ it.each([
   'function f(some, Option) { some(1).isSome(); Option.fromNullable(1).isSome(); }',
   'function f(a = some(1).unwrapOr(0)) {}',
   'class A { a = none().isSome(); #b = none().isSome(); @d(none().isSome()) c() { this.#b(); } }',
+  'class A { #isSome() { return none().#isSome(); } }',
   'enum E { a = none().unwrapOr(1) }',
   'class TypeError {} some(x).unwrapOr(0);',
   'some(1).map((n) => eval("n")).unwrapOr(0);',
