@@ -18,6 +18,8 @@ testRule('no-unbound-option', {
       'const f = () => { return option; }; if (flag) return; return yield* f().bind();',
     ),
     block('Result', 'return ok(yield* option.okOr(1).bind());'),
+    block('Result', 'return option;'),
+    block('Option', 'yield option;'),
     block('AsyncResult', 'return check(yield* pending.bind());'),
     'Option.gen(function* () { return option; }).flatten();',
     'function* values() { yield* option; yield option; return option; }',

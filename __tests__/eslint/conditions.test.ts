@@ -12,6 +12,7 @@ testRule('no-truthy-test', {
     'const undefined = 1; save(option === undefined);',
     'options.map((o) => o); options.filter(async (o) => o); options.filter(...[save]);',
     'options.filter((o) => { return o.isSome(); }); ({ find: save }).find(() => option);',
+    'declare const mixed: { (n: 1): Option<1>; (n: 2): boolean }; [1].filter(mixed); Boolean();',
     'let n = 1; n += 1; n ||= 2;',
     '<T>(x: T, y: any, z: never) => [!x, !y, !z];',
     // The type of an index read leaves out its undefined.
@@ -45,6 +46,7 @@ testRule('no-truthy-test', {
     ['if («maybe ?? other») save();', 'if ((maybe ?? other).isSome()) save();'],
     ['save(«option» ?? 0);', 'save(option.unwrapOr(0));'],
     ['save(«result» || (save(), 0));', 'save(result.unwrapOr((save(), 0)));'],
+    ['save(flag ? «option» || other : 0);', 'save(flag ? option.or(other) : 0);'],
     ['save(«option» ?? other);', 'save(option.or(other));'],
     ['save(«result» ?? check(1), «later» ?? 1);'],
     ['let o = option; «o» ??= other;'],
@@ -87,6 +89,10 @@ testRule('no-truthy-test', {
     ['const [a] = [option] as const; !«a»;', 'const [a] = [option] as const; a.isNone();'],
     ['const { a } = { a: option }; !«a»;', 'const { a } = { a: option }; a.isNone();'],
     ['!«([option] as const)[0]»;', '([option] as const)[0].isNone();'],
+    [
+      '(row: Record<"o", Option<1>>) => !«row?.o»;',
+      '(row: Record<"o", Option<1>>) => (row?.o).isNone();',
+    ],
     ['!«({ option }).option»;', '({ option }).option.isNone();'],
     ['for (let o of options) () => !«o»;', 'for (let o of options) () => o.isNone();'],
     ['declare let o: Option<1>; () => !«o»;', 'declare let o: Option<1>; () => o.isNone();'],

@@ -7,7 +7,7 @@ testRule('no-dropped-result', {
     'result.match({ ok: save, err: save }); await pending.unwrapOr(0); result.unwrap();',
     'result.tapErr(save); await pending.tapErr(save).map(String).finally(save);',
     'result.mapErr(save); result.orElse(() => ok(0)); result.orElse(() => ok(0)).andThen(ok);',
-    'result.tapErr(save).andThen((n) => ok(n));',
+    'result.tapErr(save).andThen((n) => ok(n)); result.tapErr(save).map(check);',
     'pending.then(save); ({ then() {} }); [result].pop(); [pending].shift();',
     'option.tap(save).tapNone(save); option.map(String).tap(save); await later.tap(save);',
     'find(1); Option.try(load); some(option).unwrap(); [1].map(String);',
@@ -37,6 +37,7 @@ testRule('no-void-value', {
   valid: [
     'option.map(String).map((text) => text.at(0)).map(() => undefined).tap(save);',
     'result.map(save); Result.try(save); pending.map(send); AsyncResult.try(send); [1].map(save);',
+    'declare const overloaded: { (n: 1): void; (n: number): string }; option.map(overloaded);',
     'option.map(send); option.map(save as any); option.map(); save(); (save as any)();',
     'option.map((): never => { throw 1; }); later.map(load); new (class {})();',
     '(() => {})(); class A {} class B extends A { constructor() { super(); } }',

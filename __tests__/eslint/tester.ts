@@ -1,23 +1,35 @@
 import { resolve } from 'node:path';
 import { RuleTester } from '@typescript-eslint/rule-tester';
+import { Linter } from 'eslint';
 import plugin from 'mayhap/eslint';
+import tseslint from 'typescript-eslint';
 
 const IMPORTS = `import { AsyncOption, AsyncResult, err, lazy, none, ok, Option, Result, some } from 'mayhap';\n`;
 
 const complete = (code) => (/from 'mayhap'/.test(code) ? code : IMPORTS + code);
 
+const parsing = (project = 'tsconfig.json') => ({
+  project,
+  tsconfigRootDir: resolve('__tests__/eslint/project'),
+  disallowAutomaticSingleRunInference: true,
+});
+
+/** What the `strict` config says of `code`, as a user reads it. */
+export function messagesOf(code) {
+  const languageOptions = { parser: tseslint.parser, parserOptions: parsing() };
+  const config = { ...plugin.configs.strict, files: ['**/*.ts'], languageOptions };
+  return new Linter()
+    .verify(complete(code), config, resolve('__tests__/eslint/project/case.ts'))
+    .map(({ message }) => message);
+}
+
 /**
  * In a case of `invalid`, «…» marks each reported node. It is the code, the id of the message, and
  * the code after each report's suggestion, where there is one.
  */
-export function testRule(name, { valid, invalid = [] }, project = 'tsconfig.json') {
-  const parserOptions = {
-    project,
-    tsconfigRootDir: resolve('__tests__/eslint/project'),
-    disallowAutomaticSingleRunInference: true,
-  };
+export function testRule(name, { valid, invalid = [] }, project) {
   new RuleTester({
-    languageOptions: { parserOptions },
+    languageOptions: { parserOptions: parsing(project) },
     defaultFilenames: { ts: 'case.ts', tsx: 'case.tsx' },
   }).run(name, plugin.rules[name], {
     valid: valid.map((code) => ({ name: code, code: complete(code) })),

@@ -1,0 +1,22 @@
+import { messagesOf } from './tester.js';
+
+it.each([
+  ['!option;', /^Every Option .* even None, .* Use isNone\(\)\.$/],
+  ['if (result) save();', /^Every Result .* even an Err, .* Use isOk\(\)\.$/],
+  ['if (later) save();', /^Every AsyncOption .* even None, .* Await it, and use isSome\(\)\.$/],
+  ['option === other;', /two equal Options may differ\. Use equals or isNone\(\)\.$/],
+  ['option.map(load);', /^map gives a new Option .* use tap for a side effect\.$/],
+  ['void Option.try(save);', /Return a value, or use Result\.try\.$/],
+  ['void Result.try(load);', /^Result\.try does not wait .* Use AsyncResult\.try\.$/],
+  ['option.tapNone(send);', /Use AsyncOption\.from\(…\)\.tapNone, and await that\.$/],
+  [
+    'void Option.gen(function* () { yield* result; });',
+    /yield\* Option\.fromResult\(result\)\.bind/,
+  ],
+  ['void Result.gen(function* () { yield* option; });', /yield\* option\.okOr\(error\)\.bind\(\)/],
+  ['void AsyncResult.gen(async function* () { yield* pending; });', /yield\* result\.bind\(\)/],
+  ['option.unwrap();', /^unwrap\(\) fails on None\. Check isSome\(\) first/],
+  ['result.unwrap();', /^unwrap\(\) fails on an Err\. Check isOk\(\) first/],
+])('names the mend for %s', (code, message) => {
+  expect(messagesOf(code)).toEqual([expect.stringMatching(message)]);
+});
