@@ -42,6 +42,18 @@ describe('validateAsync', () => {
     expect(await validateAsync(schema, 'root').unwrapErr()).toMatchObject([{ message: 'taken' }]);
   });
 
+  it("runs Zod's async refinement once, so that no rejection is left over", async () => {
+    let runs = 0;
+    const Login = z.string().refine(async (login) => {
+      runs++;
+      if (login === '') throw new Error('down');
+      return true;
+    });
+    expect([await validateAsync(Login, 'ada'), runs]).toStrictEqual([ok('ada'), 1]);
+    await expect(validateAsync(Login, '')).rejects.toThrow('down');
+    expect(runs).toBe(2);
+  });
+
   it('rejects with what a refinement throws, and for what is no schema', async () => {
     await expect(
       validateAsync(
@@ -72,7 +84,7 @@ it.each([
   [{ id: 1 }, 'a Standard Schema but got object {"id":1}. Pass the schema first, then the input.'],
   [
     { '~standard': { validate: () => true } },
-    '{ value } or { issues } from the schema but got boolean true. Mend its validate.',
+    '{ value } or { issues } from the schema but got boolean true. Its validate must return one of those.',
   ],
 ])('refuses a schema that it cannot use (%#)', (schema, message) => {
   expect(thrownBy(() => validate(schema, 'a'))).toStrictEqual(

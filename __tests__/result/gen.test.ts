@@ -98,7 +98,7 @@ it.each([
     async function* () {
       yield* AsyncResult.from(ok(1));
     },
-    'AsyncResult.gen() expected a bound Result but got a promise. Write yield* result.bind().',
+    'AsyncResult.gen() expected a bound Result but got object Ok(1). Write yield* result.bind().',
   ],
 ])('names the mend for a wrong body (%#)', async (gen, body, message) => {
   await expect(async () => gen(body)).rejects.toThrow(message);

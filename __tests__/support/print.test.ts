@@ -1,5 +1,7 @@
-import { none, ok, some } from 'mayhap';
-import { forbidden } from '../helpers.js';
+import { inspect } from 'node:util';
+import { err, lazy, none, ok, some } from 'mayhap';
+import { Any, taggedUnion } from 'mayhap/union';
+import { forbidden, thrownBy } from '../helpers.js';
 
 it.each([
   ['a', '"a"'],
@@ -26,5 +28,40 @@ it('never throws', () => {
   revoke();
   for (const value of [cycle, proxy, { big: 1n }, { toString: forbidden }, { toJSON: forbidden }]) {
     expect(some(value).toString()).toBe('Some([object])');
+  }
+});
+
+it('calls the toString of a payload once, so that a list prints in linear time', () => {
+  let calls = 0;
+  let list = none();
+  for (let n = 0; n < 12; n++) {
+    const next = list;
+    list = some({ toString: () => (calls++, `${n} ${next}`) });
+  }
+  expect(String(list)).toMatch(/^Some\(11 Some\(10 .* None\)+$/);
+  expect(calls).toBe(12);
+});
+
+it.each([
+  ['Some', some],
+  ['Ok', ok],
+  ['Err', err],
+  ['Some', (value) => lazy(() => some(value))],
+  ['Link.to', taggedUnion({ to: [Any] }, 'Link').to],
+])('stops inspecting a %s in another at the depth (%#)', (name, wrap) => {
+  let nested = 1;
+  for (let level = 0; level < 10_000; level++) nested = wrap(nested);
+  expect(inspect(nested, { depth: 0 })).toBe(`${name}(${name}([Object]))`);
+  expect(inspect(nested).split(name)).toHaveLength(5);
+});
+
+it('puts only the start of a long payload in a message, and all of it in the cause', () => {
+  const text = 'x'.repeat(100_000);
+  for (const { message, cause } of [
+    thrownBy(() => err(text).unwrap()),
+    thrownBy(() => ok(text).unwrapErr()),
+  ]) {
+    expect(message).toMatch(/^unwrap.* on \w+\("x{150,200}\. Check/);
+    expect(cause).toBe(text);
   }
 });

@@ -7,7 +7,8 @@ import type { Collection } from '../support/collection.js';
 import { readKey } from '../support/read-key.js';
 import { combine } from './all.js';
 import { runAsyncBlock } from './block.js';
-import { after, attempt, Chain, plainChain, STEP } from './chain.js';
+import { after, attempt, Chain, plainChain, PROMISE, STEP } from './chain.js';
+import { bindLater } from './iterate.js';
 
 // These types are not exported, so that the compiler spells them out in a user's declarations.
 
@@ -351,8 +352,8 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Steps
    */
-  async *bind(): AsyncGenerator<Halt, T, unknown> {
-    return yield* (await this).bind();
+  bind(): AsyncGenerator<Halt, T, unknown> {
+    return bindLater(this[PROMISE]);
   }
 
   /**

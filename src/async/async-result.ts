@@ -4,7 +4,8 @@ import { RESULTS } from '../support/block.js';
 import type { Collection } from '../support/collection.js';
 import { combine } from './all.js';
 import { runAsyncBlock } from './block.js';
-import { after, attempt, Chain, plainChain, STEP } from './chain.js';
+import { after, attempt, Chain, plainChain, PROMISE, STEP } from './chain.js';
+import { bindLater } from './iterate.js';
 
 // These types are not exported, so that the compiler spells them out in a user's declarations.
 
@@ -249,8 +250,8 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Steps
    */
-  async *bind(): AsyncGenerator<Halt<E>, T, unknown> {
-    return yield* (await this).bind();
+  bind(): AsyncGenerator<Halt<E>, T, unknown> {
+    return bindLater(this[PROMISE]);
   }
 
   /**

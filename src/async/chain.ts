@@ -1,7 +1,7 @@
-import { OPTIONS, RESULTS } from '../support/block.js';
 import { plainConstructor } from '../support/construct.js';
 import { requireFunction } from '../support/errors.js';
 import { isThenable } from '../support/protocols.js';
+import { iterateLater } from './iterate.js';
 
 // Keys and no private members, which the proxies and copies that stores make would lack.
 export const PROMISE = Symbol('promise');
@@ -65,10 +65,13 @@ export abstract class Chain<out Outcome> implements Promise<Outcome> {
     return new Same(this[PROMISE].finally(fn));
   }
 
-  /** @internal Reached by a `yield*` that lacks its `bind()`. */
-  [Symbol.asyncIterator](): never {
-    const name = this[Symbol.toStringTag];
-    return (name === 'AsyncOption' ? OPTIONS : RESULTS).refuse(`${name}.gen`, this);
+  /**
+   * @internal Yields the outcome once. A `yield*` that lacks its `bind()` ends up here, and the
+   * block then refuses that yield. A host that iterates before it tries `then`, as Solid 2 does,
+   * gets the Option or Result.
+   */
+  [Symbol.asyncIterator](): AsyncIterator<unknown> {
+    return iterateLater(this[PROMISE], (outcome) => [outcome]);
   }
 }
 

@@ -6,7 +6,15 @@ import { shapeOf } from './shape.js';
 /** @inline */
 type Reply = { data?: unknown; error?: unknown };
 
-type DataOf<R extends Reply> = R extends { error: {} } ? never : R['data'];
+/** openapi-fetch's type for a failure. Its `error` is `undefined` or `unknown` for some bodies. */
+type FailedResponse = { data?: undefined; error: unknown; response: unknown };
+
+/** The `data` of the members of `R` that can be a success. `All` is the whole union. */
+// prettier-ignore
+type DataOf<R extends Reply, All = R> =
+  R extends { error: {} } ? never
+  : R extends FailedResponse ? ([All] extends [FailedResponse] ? R['data'] : never)
+  : R['data'];
 
 /** A failed `response` may have no body, and then no `error`. */
 type ErrorOf<R extends Reply> = R extends unknown

@@ -65,8 +65,7 @@ export function validateAsync<Output>(
   input: unknown,
 ): AsyncResult<Output, readonly Issue[]>;
 export function validateAsync(schema: unknown, input: unknown): AsyncResult<unknown, unknown> {
-  const run = async () =>
-    readOutcome(await runSchema(schema, input, 'validateAsync'), 'validateAsync');
+  const run = async () => readOutcome(await runSchemaAsync(schema, input), 'validateAsync');
   return AsyncResult.from(run());
 }
 
@@ -79,10 +78,23 @@ function runSchema(schema: unknown, input: unknown, method: string): unknown {
   return standard.validate(input);
 }
 
+/**
+ * Zod's `validate` starts a sync run, and starts again once it meets a promise. An async refinement
+ * then runs twice, and nothing handles a rejection of its first run. So Zod is asked directly.
+ */
+async function runSchemaAsync(schema: unknown, input: unknown): Promise<unknown> {
+  const x = shapeOf(schema);
+  if (shapeOf(x['~standard']).vendor !== 'zod' || !hasMethods(x, 'safeParseAsync')) {
+    return runSchema(schema, input, 'validateAsync');
+  }
+  const { success, data, error } = shapeOf(await x.safeParseAsync(input));
+  return success ? { value: data } : { issues: shapeOf(error).issues };
+}
+
 function readOutcome(outcome: unknown, method: string): Result<unknown, unknown> {
   const x = shapeOf(outcome);
   if (x.issues) return err(x.issues);
-  return 'value' in x
-    ? ok(x.value)
-    : misuse(method, '{ value } or { issues } from the schema', outcome, 'Mend its validate');
+  if ('value' in x) return ok(x.value);
+  const mend = 'Its validate must return one of those';
+  return misuse(method, '{ value } or { issues } from the schema', outcome, mend);
 }

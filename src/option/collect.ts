@@ -1,9 +1,6 @@
 // The walks over many Options. They give bare values, with `undefined` for None.
 import { requireList, roomFor } from '../support/collection.js';
-import { requireOption as importedRequireOption } from './guard.js';
-
-// V8 loads an imported name on each use, but folds this alias into the hot code.
-const requireOption = importedRequireOption;
+import { requireOption } from './guard.js';
 
 /** The value of the Option that `fn` gives for each item, unless one is None. */
 export function everyValue<T>(

@@ -15,25 +15,6 @@ const cells = new WeakMap<object, Cell>();
 
 /** Only a prototype. Once lowered to ES5, `super()` would trip over its `constructor` getter. */
 abstract class Lazy extends Option<unknown> {
-  static {
-    // The compiler takes an Option that is no `instanceof Some` for None, so answer for the result.
-    for (const variant of [Some, None]) {
-      Object.defineProperty(variant, Symbol.hasInstance, {
-        value(this: unknown, candidate: unknown) {
-          const option = candidate instanceof Lazy ? plain(candidate) : candidate;
-          return Function[Symbol.hasInstance].call(this, option);
-        },
-      });
-    }
-    // Jest and Vitest call two values equal only if their constructors are. Printers read it too.
-    Object.defineProperty(this.prototype, 'constructor', {
-      get(this: unknown) {
-        if (!(this instanceof Lazy)) return Option;
-        return Option.try(() => plain(this).constructor).unwrapOr(Option);
-      },
-    });
-  }
-
   get kind(): 'some' | 'none' {
     return plain(this).kind;
   }
@@ -52,6 +33,28 @@ abstract class Lazy extends Option<unknown> {
     return printSafely(this, (option) => option[INSPECT](...inspection));
   }
 }
+
+// These two changes stand outside the class, because React Native's preset refuses `static {}`.
+
+// After `if (option instanceof Some)`, the compiler takes the other branch for None. So a lazy
+// Option must be an instance of the variant that it computes, and both classes are taught that.
+for (const variant of [Some, None]) {
+  Object.defineProperty(variant, Symbol.hasInstance, {
+    value(this: unknown, candidate: unknown) {
+      const option = candidate instanceof Lazy ? plain(candidate) : candidate;
+      return Function[Symbol.hasInstance].call(this, option);
+    },
+  });
+}
+
+// Jest and Vitest call two values equal only if their constructors are, so without this
+// `expect(lazy(() => some(1))).toStrictEqual(some(1))` fails.
+Object.defineProperty(Lazy.prototype, 'constructor', {
+  get(this: unknown) {
+    if (!(this instanceof Lazy)) return Option;
+    return Option.try(() => plain(this).constructor).unwrapOr(Option);
+  },
+});
 
 function plain(option: Lazy): Option<unknown> {
   return Option.fromNullable(option.value);

@@ -2,7 +2,7 @@ import { Binding } from '../support/block.js';
 import { open, type Collection } from '../support/collection.js';
 import { plainConstructor } from '../support/construct.js';
 import { fail, misuse, requireFunction } from '../support/errors.js';
-import { inspectPayload, show, type Inspection } from '../support/print.js';
+import { excerpt, inspectPayload, show, type Inspection } from '../support/print.js';
 import { DRAFTABLE, INSPECT, isThenable, RESULT, type Probed } from '../support/protocols.js';
 import type { Result } from './family.js';
 
@@ -363,7 +363,9 @@ export abstract class ResultBase<out T, out E> {
   unwrap(): T {
     return this.isOk()
       ? this.value
-      : this.expect(`unwrap() was called on ${show(this)}. Check isOk() first, or use unwrapOr.`);
+      : this.expect(
+          `unwrap() was called on ${excerpt(this)}. Check isOk() first, or use unwrapOr.`,
+        );
   }
 
   /**
@@ -398,7 +400,9 @@ export abstract class ResultBase<out T, out E> {
    */
   unwrapErr(): E {
     return this.isOk()
-      ? fail(`unwrapErr() was called on ${show(this)}. Check isErr() first.`, { cause: this.value })
+      ? fail(`unwrapErr() was called on ${excerpt(this)}. Check isErr() first.`, {
+          cause: this.value,
+        })
       : (this as unknown as Err<E>).error;
   }
 

@@ -1,4 +1,4 @@
-import { isRecord, isThenable } from './protocols.js';
+import { DEFAULT_TEXT, INSPECT, isRecord, isThenable, type Probed } from './protocols.js';
 
 type Inspect = (value: unknown, options: object) => string;
 
@@ -19,6 +19,8 @@ export function inspectPayload(
 ): string {
   // In the last levels, the depth limit ends a cycle by itself.
   if ((depth ?? Infinity) > 0 && printing.includes(payload)) return '[Circular]';
+  // Node counts no level for a payload that prints itself, so `some(some(…))` would never stop.
+  if (depth != null && (payload as Probed)?.[INSPECT] && --depth < -1) return '[Object]';
   printing.push(payload);
   try {
     return inspect(payload, { ...options, depth });
@@ -31,21 +33,25 @@ export function inspectPayload(
 export function show(value: unknown): string {
   try {
     const isData = isRecord(value)
-      ? !('toString' in value) || isDefaultText(value)
+      ? !('toString' in value)
       : typeof value === 'string' || Array.isArray(value);
-    return isData ? JSON.stringify(value) : String(value);
+    // Only one call of `toString`. With two, a list whose nodes print the next takes twice as long
+    // for each node.
+    const text = isData ? DEFAULT_TEXT : String(value);
+    return text === DEFAULT_TEXT ? JSON.stringify(value) : text;
   } catch {
     return '[object]';
   }
 }
 
-function isDefaultText(value: unknown): boolean {
-  return String(value) === '[object Object]';
+/** The start of a value's text, for an error message. */
+export function excerpt(value: unknown, length = 200): string {
+  return show(value).slice(0, length);
 }
 
 /** A value as an error message names it: its type, and the start of its text. */
 export function describe(value: unknown): string {
   if (isThenable(value)) return 'a promise';
   if (typeof value === 'function') return `function ${value.name}()`;
-  return value == null ? show(value) : `${typeof value} ${show(value).slice(0, 60)}`;
+  return value == null ? show(value) : `${typeof value} ${excerpt(value, 60)}`;
 }

@@ -26,7 +26,10 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Probed)?.[Symbol.iterator] === 'function';
 }
 
+/** What an object prints as when it has no `toString` of its own, and is no built-in. */
+export const DEFAULT_TEXT = '[object Object]';
+
 /** An object of fields: not an array, a promise, a Map, a Date or another built-in. */
 export function isRecord(value: unknown): value is Fields {
-  return {}.toString.call(value) === '[object Object]';
+  return {}.toString.call(value) === DEFAULT_TEXT;
 }
