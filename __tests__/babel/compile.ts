@@ -13,6 +13,7 @@ export const compile = (code, options) => transform(code, options).code;
 /** Runs a module that imports only from mayhap, and gives its `result`. */
 export function evaluate(code) {
   const body = code
+    .replace('export {};', '')
     .replace(/import \* as (\w+) from 'mayhap'/g, 'const $1 = mayhap')
     .replace(
       /import (\{.*?\}) from 'mayhap'/g,

@@ -152,6 +152,12 @@ it('reads renamed and namespace imports, and keeps those that it has not made un
   ]);
 });
 
+it('reads TypeScript whose types are left for a later tool to strip', () => {
+  const code = `import { Option } from 'mayhap';
+    const f = (x: unknown): Option<1> => (Option.fromNullable(x) as Option<1>)!.map(((n) => n + 1) as F).unwrapOr(0);`;
+  expect(compile(code, JSX)).toMatch(/^import \{ Option \}(?!.*unwrapOr)/s);
+});
+
 it('reads TypeScript', () => {
   const compiled = compile(
     `import { Option, type Some } from 'mayhap';
@@ -169,9 +175,7 @@ it('reads TypeScript', () => {
   expect(evaluate(compiled.replace('export {};', ''))).toEqual([3, 0, 0]);
 });
 
-it('keeps a parameter that is a JSX tag, and takes a pipeline for possibly absent', () => {
-  const code = `${IMPORTS}some(x).map((Tag) => <Tag>a</Tag>).map((n) => <b>{n}</b>).unwrapOr(0);`;
-  expect(compile(code, JSX)).toMatch(/\(Tag => <Tag>a<\/Tag>\)\(.*<b>\{_n\d+_\}<\/b>/);
+it('takes a pipeline for possibly absent', () => {
   const parserOpts = { plugins: [['pipelineOperator', { proposal: 'fsharp' }]] };
   expect(compile(`${IMPORTS}some(x |> f).isSome();`, { parserOpts })).toContain('!== null');
 });

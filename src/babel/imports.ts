@@ -1,38 +1,62 @@
+// Follows names back to the import of mayhap, and drops what is no longer used of it.
 import type { NodePath, types } from '@babel/core';
-import { memberOf, type Node, type Path } from './syntax.js';
+import { bare, memberOf, type Builders, type Node, type Path } from './syntax.js';
 
-export function importsOf(program: NodePath<types.Program>): NodePath<types.ImportDeclaration>[] {
-  return program
-    .get('body')
-    .filter((statement) => statement.isImportDeclaration())
-    .filter(({ node }) => node.source.value === 'mayhap');
+function isOurImport(node: Node): node is types.ImportDeclaration {
+  return node.type === 'ImportDeclaration' && node.source.value === 'mayhap';
+}
+
+export function importsMayhap(program: types.Program): boolean {
+  return program.body.some(isOurImport);
+}
+
+/** Whether `path` is the `_mayhap = require('mayhap')` that Babel makes of the import for CommonJS. */
+function isOurRequire(path: Path): boolean {
+  // A declarator that the author wrote has a place in the source.
+  if (!path.isVariableDeclarator() || path.node.loc) return false;
+  const call = path.get('init');
+  return (
+    call.isCallExpression() &&
+    call.get('callee').isIdentifier({ name: 'require' }) &&
+    call.get('arguments').some((source) => source.isStringLiteral({ value: 'mayhap' }))
+  );
 }
 
 /** What `path` names in the package, such as `Option.fromNullable`, and the variable it starts at. */
 export function importedAs(path: Path): { name: string; reference: Node } | undefined {
+  if (path.isSequenceExpression()) {
+    // For CommonJS, Babel writes `some(1)` as `(0, _mayhap.some)(1)`.
+    const [first, second, third] = path.get('expressions');
+    return first?.isNumericLiteral() && second && !third ? importedAs(bare(second)) : undefined;
+  }
   const member = memberOf(path);
   if (member) {
     const owner = importedAs(member.object);
     return owner && { ...owner, name: `${owner.name}.${member.key.name}`.replace('*.', '') };
   }
-  const specifier = path.isIdentifier() && path.scope.getBinding(path.node.name)?.path;
-  if (!specifier || specifier.parent.type !== 'ImportDeclaration') return undefined;
-  if (specifier.parent.source.value !== 'mayhap') return undefined;
-  if (specifier.isImportNamespaceSpecifier()) return { name: '*', reference: path.node };
-  if (!specifier.isImportSpecifier()) return undefined;
-  const { imported } = specifier.node;
+  const source = path.isIdentifier() && path.scope.getBinding(path.node.name)?.path;
+  if (!source) return undefined;
+  if (isOurRequire(source)) return { name: '*', reference: path.node };
+  if (!isOurImport(source.parent)) return undefined;
+  if (source.isImportNamespaceSpecifier()) return { name: '*', reference: path.node };
+  if (!source.isImportSpecifier()) return undefined;
+  const { imported } = source.node;
   return { name: 'name' in imported ? imported.name : imported.value, reference: path.node };
 }
 
 /** Drops each import of which all uses, and at least one, are among `compiled`. */
-export function dropImports(program: NodePath<types.Program>, compiled: Set<Node>): void {
-  for (const declaration of importsOf(program)) {
-    const specifiers = declaration.get('specifiers');
-    const unused = specifiers.filter(({ node }) => {
-      const uses = program.scope.getBinding(node.local.name)?.referencePaths;
-      return uses?.length && uses.every((use) => compiled.has(use.node));
-    });
-    if (unused.length === 0) continue;
-    for (const path of unused.length < specifiers.length ? unused : [declaration]) path.remove();
+export function dropImports(
+  t: Builders,
+  program: NodePath<types.Program>,
+  compiled: Set<Node>,
+): void {
+  const isModule = () => program.node.body.some((node) => t.isImportOrExportDeclaration(node));
+  const wasModule = isModule();
+  for (const { path, referencePaths: uses } of Object.values(program.scope.bindings)) {
+    if (uses.length === 0 || !uses.every((use) => compiled.has(use.node))) continue;
+    const isLast = isOurImport(path.parent) && path.parent.specifiers.length === 1;
+    (isLast ? (path.parentPath as Path) : path).remove();
   }
+  // With no import or export, webpack takes the file for a script, and strict mode is off.
+  if (wasModule && !isModule()) program.node.body.unshift(t.exportNamedDeclaration());
 }

@@ -1,6 +1,6 @@
 // Reads a chain as it is written. Nothing here changes the program.
 import { importedAs } from './imports.js';
-import { canInline, hostOf, isQuiet } from './safety.js';
+import { canInline, hostOf, isSkippable } from './safety.js';
 import { bare, memberOf, type Identifier, type Node, type Path } from './syntax.js';
 
 /** For each argument of a method: `VALUE`, or how many arguments it is called with. */
@@ -39,7 +39,7 @@ export interface Call<Name> {
   key: Identifier;
   args: Path[];
   /** Whether a None may skip the arguments. */
-  isQuiet: boolean;
+  canSkipArguments: boolean;
   /** What the callback of `andThen` or `orElse` returns. */
   next?: Chain;
 }
@@ -52,7 +52,7 @@ export type Chain =
   | { kind: 'step'; receiver: Chain; step: Call<StepName> };
 
 /** A chain with its end, which gives a plain value. */
-export interface Whole {
+export interface ClosedChain {
   path: Path;
   chain: Chain;
   end: Call<EndName>;
@@ -70,7 +70,7 @@ export class Reader {
   private added: Node[] = [];
 
   /** The chain that ends at `path`, if all of it can be compiled. */
-  whole(path: Path): Whole | undefined {
+  closedChain(path: Path): ClosedChain | undefined {
     const [receiver, end] = methodCall(path, ENDS) ?? [];
     if (!receiver || !end) return undefined;
     this.added = [];
@@ -156,7 +156,10 @@ function methodCall<Name extends string>(
   const name = member.key.name as Name;
   const args = argumentsOf(path);
   if (args?.length !== methods[name].length) return undefined;
-  return [member.object, { name, key: member.key, args, isQuiet: args.every(isQuiet) }];
+  return [
+    member.object,
+    { name, key: member.key, args, canSkipArguments: args.every(isSkippable) },
+  ];
 }
 
 /** A `match` of two arrows needs no object. Other handlers do, since it is their `this`. */
@@ -173,5 +176,5 @@ function asMapOrElse(end: Call<EndName>): Call<EndName> {
       .map((field) => field.get('value') as Path),
   );
   const areArrows = args.length === 2 && args.every((arg) => bare(arg).isArrowFunctionExpression());
-  return areArrows ? { ...end, name: 'mapOrElse', args, isQuiet: true } : end;
+  return areArrows ? { ...end, name: 'mapOrElse', args, canSkipArguments: true } : end;
 }

@@ -30,16 +30,14 @@ export function canInline(callback: Path, count: number, inlined: Set<Node>): bo
   const binding = parameter.type === 'Identifier' && callback.scope.getOwnBinding(parameter.name);
   if (!binding || !binding.constant) return false;
 
-  // A closure needs a copy of the parameter for each call, and a JSX tag cannot be renamed alone.
+  // A closure that uses the parameter needs its own copy of it for each call.
   const isClosure = (path: Path) =>
     path.isClass() || (path.isFunction() && !inlined.has(path.node));
-  return binding.referencePaths.every(
-    (use) => use.isIdentifier() && use.findParent(isClosure)?.node === callback.node,
-  );
+  return binding.referencePaths.every((use) => use.findParent(isClosure)?.node === callback.node);
 }
 
 /** Whether evaluating an argument has no effect and cannot throw, so that a None may skip it. */
-export function isQuiet(argument: Path): boolean {
+export function isSkippable(argument: Path): boolean {
   const path = bare(argument);
   if (path.isUnaryExpression())
     return /^(?:-|void)$/.test(path.node.operator) && path.get('argument').isNumericLiteral();

@@ -35,11 +35,15 @@ export class Temporaries {
       );
     }
     if (!this.refusal) return;
-    const message = t.templateLiteral(
-      ['some() expected a value but got ', '. Use Option.fromNullable.'].map((raw) =>
-        t.templateElement({ raw }),
+    // Presets have run by now, so all that is written here must be ES5: no template literal.
+    const message = t.binaryExpression(
+      '+',
+      t.binaryExpression(
+        '+',
+        t.stringLiteral('some() expected a value but got '),
+        t.identifier('value'),
       ),
-      [t.identifier('value')],
+      t.stringLiteral('. Use Option.fromNullable.'),
     );
     const body = t.blockStatement([
       t.throwStatement(t.newExpression(t.identifier('TypeError'), [message])),

@@ -1,7 +1,7 @@
 // Writes a chain as one run of `&&`. Each step has a temporary of its own: one that held now a
 // number and now `undefined` would take twice as long.
 import type { NodePath, types } from '@babel/core';
-import type { Call, Chain, EndName, StepName, Whole } from './read.js';
+import type { Call, Chain, EndName, StepName, ClosedChain } from './read.js';
 import { isPresent } from './safety.js';
 import { bare, bareNode, type Builders, type Expression, type Node, type Path } from './syntax.js';
 import type { Temporaries } from './temporaries.js';
@@ -29,7 +29,7 @@ export class Writer {
     private readonly inlined: Set<Node>,
   ) {}
 
-  whole({ chain, end }: Whole): Expression {
+  closedChain({ chain, end }: ClosedChain): Expression {
     const { t } = this;
     const before = this.chain(chain);
     const args = this.arguments(before, end);
@@ -118,12 +118,12 @@ export class Writer {
   /** The arguments of a method are evaluated after its receiver, also when that is None. */
   private arguments(
     { test }: Branch,
-    { args, key, isQuiet, name }: Call<StepName | EndName>,
+    { args, key, canSkipArguments, name }: Call<StepName | EndName>,
   ): Arguments {
     const { t } = this;
     const isInlined = (path: Path) => this.inlined.has(bareNode(path.node));
     // The handlers of `match` are written twice.
-    const isHeld = (path: Path) => (!isQuiet || name === 'match') && !isInlined(path);
+    const isHeld = (path: Path) => (!canSkipArguments || name === 'match') && !isInlined(path);
     const held = args.map((path) =>
       isHeld(path) ? this.store('argument', nodeOf(path)) : undefined,
     );
