@@ -1,8 +1,9 @@
-import { copyFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { workspace } from '../scripts/install-packed.mjs';
 import { NODES } from './nodes.mjs';
 import { runNode, runTests, versionsIn } from './run-node.mjs';
+import { copySuite, runBuiltSuite } from './suite.mjs';
 
 const here = (path) => join(import.meta.dirname, path);
 
@@ -11,8 +12,8 @@ const BABELS = { matrix: process.execPath, 'matrix/babel8': NODES[24] };
 
 async function withBabel(project, home) {
   const folder = workspace(project, home);
-  for (const file of ['babel.test.mjs', 'behaviour.mjs'])
-    copyFileSync(here(file), join(folder, file));
+  copySuite(folder);
+  copyFileSync(here('babel.test.mjs'), join(folder, 'babel.test.mjs'));
   // These files are plain JavaScript.
   for (const name of ['compile', 'programs']) {
     copyFileSync(here(`../__tests__/babel/${name}.ts`), join(folder, `${name}.js`));
@@ -52,8 +53,40 @@ async function withJest(project) {
   return { version: versionsIn(folder, 'babel-jest'), passed: 2 - failures.length, failures };
 }
 
+/** Runs the recipe of the manual as it is written there, on a `.ts` and a `.tsx` file. */
+async function withVite8(project) {
+  const folder = workspace(project, 'matrix/vite8');
+  copySuite(folder);
+  const [, recipe] = readFileSync(here('../docs/babel.md'), 'utf8').match(
+    /(\/\/ vite\.config\.js.*?)```/s,
+  );
+  const chain = (key) => `import { Option } from 'mayhap';
+    export const read = (row: { ${key}: number } | null) => Option.fromNullable(row).prop('${key}').unwrapOr(0);`;
+  const files = {
+    'vite.config.js': recipe,
+    'index.html': '<script type="module" src="/main.ts"></script>',
+    'plain.ts': chain('inTs'),
+    'view.tsx': `${chain('inTsx')} export const View = () => <p>{read(null)}</p>;`,
+    'main.ts': `import './entry.mjs'; import * as plain from './plain'; import * as view from './view';
+      Object.assign(globalThis, { plain, view });`,
+    'page.mjs': `globalThis.document = { createElement: () => ({ relList: { supports: () => true } }) };
+      await import('./dist/' + (await import('node:fs')).readdirSync('dist').find((name) => name.endsWith('.js')));
+      if (plain.read({ inTs: 1 }) + view.read({ inTsx: 2 }) + view.View().props.children !== 3) throw new Error('Wrong');`,
+  };
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  symlinkSync(here('node_modules/react'), join(folder, 'node_modules/react'));
+  const args = ['node_modules/vite/bin/vite.js', 'build', '--assetsDir', '.'];
+  const { failed, output } = await runNode(folder, args, { node: NODES[24] });
+  if (failed) throw new Error(output);
+  const script = readFileSync(join(folder, output.match(/dist\/\S+\.js/)[0]), 'utf8');
+  const left = script.match(/\.prop\(.inTsx?.\)/);
+  if (left) throw new Error(`${left} was not compiled`);
+  return { version: versionsIn(folder, 'vite'), ...(await runBuiltSuite(folder, 'page.mjs')) };
+}
+
 /** The jobs of `mayhap/babel`. Those that use a bundler are among the builds. */
 export const babelJobs = (project) => [
   ...Object.keys(BABELS).map((home) => ['Babel plugin', () => withBabel(project, home)]),
+  ["Babel plugin in Vite 8, by the manual's recipe", () => withVite8(project)],
   ['Babel plugin in Jest', () => withJest(project)],
 ];

@@ -18,6 +18,7 @@ import { matchers } from 'mayhap/matchers';
 import * as N from 'mayhap/nullable';
 import { findFloat, findInteger } from 'mayhap/number';
 import { Any, taggedUnion } from 'mayhap/union';
+import { BLOCK_CASES } from './behaviour-blocks.mjs';
 
 const Load = taggedUnion({ busy: [Number, Number], done: [Any] }, 'Load');
 const million = () => Array.from({ length: 1e6 }, (_, n) => some(n));
@@ -26,8 +27,9 @@ const bug = () => {
 };
 const later = (value) => new Promise((resolve) => setTimeout(resolve, 1, value));
 
-/** Each case is code, and its result or error as text. */
+/** Each case is code, its result or error as text, and perhaps a name. */
 const CASES = [
+  ...BLOCK_CASES,
   [
     () => [0, '', false, NaN, null].map(Option.fromNullable),
     'Some(0),Some(""),Some(false),Some(NaN),None',
@@ -189,21 +191,6 @@ const CASES = [
     'Some(100000)',
   ],
   [
-    async () => {
-      let closed;
-      const result = await AsyncOption.gen(async function* () {
-        try {
-          yield* AsyncOption.from(some(1)).bind();
-          yield* none().bind();
-        } finally {
-          closed = await later(true);
-        }
-      });
-      return [result, closed];
-    },
-    'None,true',
-  ],
-  [
     () => [
       N.coalesce(null, 0),
       N.firstValue(NaN, 1),
@@ -235,9 +222,9 @@ const CASES = [
 /** Gives the number of cases that passed, and a line for each that failed. */
 export async function runSuite() {
   const failures = [];
-  for (const [run, expected] of CASES) {
+  for (const [run, expected, name = run] of CASES) {
     const actual = await Promise.resolve().then(run).then(String, String);
-    if (actual !== expected) failures.push(`${run} gave ${actual}, not ${expected}`);
+    if (actual !== expected) failures.push(`${name} gave ${actual}, not ${expected}`);
   }
   return { passed: CASES.length - failures.length, failures };
 }

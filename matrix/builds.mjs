@@ -1,4 +1,4 @@
-import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import babel from '@babel/core';
 import presetEnv from '@babel/preset-env';
@@ -6,8 +6,9 @@ import { babel as rollupBabel } from '@rollup/plugin-babel';
 import terser from '@rollup/plugin-terser';
 import swc from '@swc/core';
 import { workspace } from '../scripts/install-packed.mjs';
-import { withEsbuild, withRollup, withVite, withWebpack } from './bundlers.mjs';
-import { runNode, versionsIn } from './run-node.mjs';
+import { withEsbuild, withMetro, withRollup, withVite, withWebpack } from './bundlers.mjs';
+import { versionsIn } from './run-node.mjs';
+import { copySuite, LEAVES_FINALLY, runBuiltSuite } from './suite.mjs';
 
 /** Lowers every module, those of the library too. */
 const lowered = (transform) => async (entry, out) => {
@@ -32,15 +33,14 @@ const compiled = (build, setUp) => async (entry, out) => {
     throw new Error('Not compiled');
 };
 
-/** After `return()`, SWC's async generators leave a `finally` at its first `await`. The manual says so. */
-const SWC_FAULT = /gave None,, not None,true$/;
-
-/** The name of each build, the package behind it, how it is made, and the tool's own fault. */
+/** The name of each build, the package behind it, how it is made, and the tool's own faults. */
 const BUILDS = [
   ['webpack', 'webpack', withWebpack],
   ['Vite', 'vite', withVite],
   ['Rollup with terser', 'rollup', (entry, out) => withRollup(entry, out, [terser()])],
   ['esbuild', 'esbuild', withEsbuild],
+  ['Metro', 'metro', withMetro],
+  ['Metro with the plugin', 'metro', compiled(withMetro, () => ['mayhap/babel'])],
   ['webpack with the plugin', 'babel-loader', compiled(withWebpack, inWebpack)],
   ['Vite with the plugin', 'vite', compiled(withVite, inRollup)],
   ['Rollup with the plugin', 'rollup', compiled(withRollup, inRollup)],
@@ -49,31 +49,20 @@ const BUILDS = [
     'SWC to ES5',
     '@swc/core',
     lowered((code) => swc.transformSync(code, { jsc: { target: 'es5' } })),
-    SWC_FAULT,
+    LEAVES_FINALLY,
   ],
 ];
 
 /** A job for each build tool, which runs the behaviour suite as that tool leaves it. */
 export function buildJobs(project) {
   const folder = workspace(project, 'matrix');
-  const entry = join(folder, 'entry.mjs');
-  copyFileSync(join(import.meta.dirname, 'behaviour.mjs'), join(folder, 'behaviour.mjs'));
-  writeFileSync(
-    entry,
-    `import { runSuite } from './behaviour.mjs';
-     runSuite().then((report) => console.log(JSON.stringify(report)));`,
-  );
-  return BUILDS.map(([name, tool, build, fault], index) => [
+  const entry = copySuite(folder);
+  return BUILDS.map(([name, tool, build, faults], index) => [
     `build: ${name}`,
     async () => {
       const out = join(folder, `out/${index}.js`);
       await build(entry, out);
-      const { failed, stdout, output } = await runNode(folder, [out]);
-      if (failed) throw new Error(output.slice(-2000));
-      const { passed, failures } = JSON.parse(stdout);
-      const others = failures.filter((failure) => !fault?.test(failure));
-      if (fault && others.length === failures.length) others.push(`${tool} has mended ${fault}`);
-      return { version: versionsIn(folder, tool), passed, failures: others };
+      return { version: versionsIn(folder, tool), ...(await runBuiltSuite(folder, out, faults)) };
     },
   ]);
 }

@@ -9,6 +9,7 @@ const { babelJobs } = await import('./babel.mjs');
 const { buildJobs } = await import('./builds.mjs');
 const { compilerJobs } = await import('./compilers.mjs');
 const { lintJobs } = await import('./lint.mjs');
+const { loweringJobs } = await import('./lowering.mjs');
 const { runnerJobs } = await import('./runners.mjs');
 const { runtimeJobs } = await import('./runtimes.mjs');
 const { stackJobs } = await import('./stacks.mjs');
@@ -31,7 +32,16 @@ async function work(queue) {
 }
 
 const wanted = new RegExp(process.argv[2] ?? '', 'i');
-const jobs = [runtimeJobs, stackJobs, runnerJobs, buildJobs, babelJobs, lintJobs, compilerJobs]
+const jobs = [
+  runtimeJobs,
+  stackJobs,
+  runnerJobs,
+  buildJobs,
+  loweringJobs,
+  babelJobs,
+  lintJobs,
+  compilerJobs,
+]
   .flatMap((jobsOf) => jobsOf(project))
   .filter(([name]) => wanted.test(name));
 if (jobs.length === 0) throw new Error(`No job matches ${wanted}`);

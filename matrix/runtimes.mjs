@@ -1,10 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { launchChromium } from './chromium.mjs';
+import { json } from 'node:stream/consumers';
+import { openInChromium, openInFirefox } from './browsers.mjs';
 import { NODES } from './nodes.mjs';
+import { copySuite } from './suite.mjs';
 
 const here = (path) => join(import.meta.dirname, path);
 
@@ -29,7 +31,7 @@ function runHost(project, [path, ...flags]) {
 }
 
 /** Serves the installed files as they are, with an import map and no bundler. */
-async function runBrowser(project) {
+async function runBrowser(project, open) {
   const { exports } = JSON.parse(readFileSync(join(project, 'node_modules/mayhap/package.json')));
   const imports = Object.fromEntries(
     Object.entries(exports)
@@ -40,32 +42,37 @@ async function runBrowser(project) {
       ]),
   );
   const html = `<script type="importmap">${JSON.stringify({ imports })}</script>
-    <script type="module">import { runSuite } from '/behaviour.mjs'; window.report = runSuite();</script>`;
+    <script type="module">
+      const report = await import('/behaviour.mjs')
+        .then((suite) => suite.runSuite())
+        .catch((error) => ({ passed: 0, failures: [String(error)] }));
+      fetch('/report', { method: 'POST', body: JSON.stringify(report) });
+    </script>`;
 
-  const server = createServer(({ url }, response) => {
-    const file = join(project, url);
-    if (url === '/') response.setHeader('content-type', 'text/html').end(html);
+  const server = createServer(async (request, response) => {
+    const file = join(project, request.url);
+    if (request.url === '/report') server.emit('report', await json(request), response.end());
+    else if (request.url === '/') response.setHeader('content-type', 'text/html').end(html);
     else if (!existsSync(file)) response.writeHead(404).end();
     else response.setHeader('content-type', 'text/javascript').end(readFileSync(file));
   });
-  const browser = await launchChromium();
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  let browser;
   try {
-    await once(server.listen(0, '127.0.0.1'), 'listening');
-    const page = await browser.newPage();
-    page.on('pageerror', console.error);
-    await page.goto(`http://127.0.0.1:${server.address().port}/`);
-    const report = await page.evaluate('window.report');
-    if (!report) throw new Error('The suite did not load');
-    return { version: browser.version(), ...report };
+    const [[report]] = await Promise.all([
+      once(server, 'report', { signal: AbortSignal.timeout(180_000) }),
+      (async () => (browser = await open(`http://127.0.0.1:${server.address().port}/`)))(),
+    ]);
+    return { version: browser.version, ...report };
   } finally {
-    await browser.close();
+    await browser?.close();
     server.close();
   }
 }
 
 /** A job for each runtime, in a project that has the package installed. */
 export function runtimeJobs(project) {
-  copyFileSync(here('behaviour.mjs'), join(project, 'behaviour.mjs'));
+  copySuite(project);
   writeFileSync(
     join(project, 'host.mjs'),
     `import { none, ok, some } from 'mayhap';
@@ -75,6 +82,7 @@ export function runtimeJobs(project) {
   );
   return [
     ...Object.entries(HOSTS).map(([name, command]) => [name, () => runHost(project, command)]),
-    ['Chromium', () => runBrowser(project)],
+    ['Chromium', () => runBrowser(project, openInChromium)],
+    ['Firefox', () => runBrowser(project, openInFirefox)],
   ];
 }

@@ -10,6 +10,18 @@ const FILES = {
   utilities: [['lodash', 'ts-pattern', 'pino']],
   assertions: [['chai']],
   react: [['react']],
+  'babel-neighbours': [
+    [
+      'babel-preset-solid',
+      '@vue/babel-plugin-jsx',
+      '@lingui/babel-plugin-lingui-macro',
+      'babel-plugin-react-compiler',
+      'babel-plugin-istanbul',
+      'svelte-preprocess',
+    ],
+    ['--conditions=browser'],
+  ],
+  solid: [['solid2'], ['--conditions=browser']],
   'server-actions': [['react-server-dom-webpack'], ['--conditions=react-server']],
 };
 

@@ -3,7 +3,7 @@ import { after, it } from 'node:test';
 import { buildSync } from 'esbuild';
 import { CHAINS, HOLDERS } from './values.mjs';
 
-const { launchChromium } = await import(`${process.env.MAYHAP_MATRIX}/chromium.mjs`);
+const { launchChromium } = await import(`${process.env.MAYHAP_MATRIX}/browsers.mjs`);
 const { outputFiles } = buildSync({ entryPoints: ['react-app.mjs'], bundle: true, write: false });
 
 const browser = await launchChromium();
