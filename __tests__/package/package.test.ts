@@ -9,7 +9,7 @@ const EXPORTS = {
     'all apply coalesce firstValue hasNoValue hasPresentKey hasValue hasValueAtKey isAbsent isDefined isFilled isPresent map match nullable valuesEqual valuesOf withDefault withDefaultLazy',
   'mayhap/number': 'findFloat findInteger',
   'mayhap/union': 'Any taggedUnion',
-  'mayhap/interop': 'optionFrom resultFrom resultFromReply validate validateAsync',
+  'mayhap/interop': 'optionFrom resultFrom resultFromReply toPlain validate validateAsync',
   'mayhap/matchers': 'matchers serializer testers',
 };
 

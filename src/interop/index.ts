@@ -1,9 +1,11 @@
 /**
- * Reads the values of other libraries, by their shapes. It depends on none of them.
+ * Reads the values of other libraries by their shapes, and unwraps ours for them. It depends on none.
  *
  * @module mayhap/interop
  */
 export { optionFrom } from './option-from.js';
+export type { Plain } from './plain.js';
 export { resultFromReply } from './reply.js';
 export { resultFrom } from './result-from.js';
+export { toPlain } from './to-plain.js';
 export { validate, validateAsync } from './validate.js';

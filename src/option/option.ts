@@ -48,6 +48,9 @@ type ValuesOf<C> = C extends readonly unknown[]
     ? ValueOf<O>[]
     : { -readonly [K in keyof C]: ValueOf<C[K]> };
 
+/** What `toJSON` gives for a value of the type `T`. */
+type JsonOf<T> = T extends { toJSON(...args: never): infer Json } ? Json : T;
+
 type ItemAt<A, I extends number> = A extends readonly unknown[] ? NonNullable<A[I]> : never;
 
 /** The same as `object`, under which newer compilers would drop the `& {}` of Some's `value`. */
@@ -1128,6 +1131,10 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Protocols
    */
+  toJSON<S extends Option<unknown>>(this: S, key?: string): JsonOf<ValueOf<S>> | null;
+  // `Never` is `any` while the compiler compares two Options. Without it, a `Readonly<Option<Date>>`
+  // is not assignable to `Option<object>`, because the JSON of a Date is no object.
+  toJSON<Never extends never>(key?: string): JsonOf<T> | Never | null;
   toJSON(key?: string): unknown {
     let value: unknown = this.value;
     while (isOption(value)) value = value.value;

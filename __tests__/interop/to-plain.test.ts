@@ -1,0 +1,191 @@
+import { inspect } from 'node:util';
+import { runInNewContext } from 'node:vm';
+import fc from 'fast-check';
+import { AsyncOption, AsyncResult, err, lazy, none, ok, Option, some } from 'mayhap';
+import { resultFrom, toPlain } from 'mayhap/interop';
+import { taggedUnion } from 'mayhap/union';
+import { FALSY, secondCopy, thrownBy } from '../helpers.js';
+
+const nest = (levels, wrap) => Array.from({ length: levels }).reduce((inner) => wrap(inner), 1);
+
+it.each([
+  [none(), null],
+  [some(some(none())), null],
+  [lazy(() => some({ a: some(1) })), { a: 1 }],
+  [ok(some(1)), { kind: 'ok', value: 1 }],
+  [ok(), { kind: 'ok', value: undefined }],
+  [some(err([none()])), { kind: 'err', error: [null] }],
+  [
+    [FALSY.map(some), undefined],
+    [FALSY, undefined],
+  ],
+  [new Map([[some('a'), none()]]), new Map([['a', null]])],
+  [new Set([some(1), 2]), new Set([1, 2])],
+])('unwraps %s', (value, plain) => expect(toPlain(value)).toStrictEqual(plain));
+
+it('unwraps the values of another copy, and the collections of another realm', async () => {
+  const other = await secondCopy();
+  expect(toPlain([other.some(1), other.err(other.none())])).toStrictEqual([
+    1,
+    { kind: 'err', error: null },
+  ]);
+  expect(toPlain(runInNewContext('new Map([[1, a]])', { a: some(2) })).get(1)).toBe(2);
+});
+
+it.each([
+  { a: [1, NaN, { b: new Map([[1, new Set([2])]]) }] },
+  Object.assign(() => 1, { a: some(1) }),
+  { toJSON: () => 1, a: some(1) },
+  Object.defineProperty({}, 'hidden', { value: some(1) }),
+  new Date(0),
+  Buffer.from('a'),
+  new Uint8Array(1),
+  new RangeError('far'),
+  Promise.resolve(some(1)),
+])('keeps the same object for %p', (value) => {
+  expect(toPlain([value])[0]).toBe(value);
+  expect(toPlain([some(value)])[0]).toBe(value);
+});
+
+describe('a copy', () => {
+  it('has the class and the other properties of an object', () => {
+    const key = Symbol('key');
+    class User {
+      name = some('Ada');
+      [key] = none();
+      greet() {
+        return `Hi, ${this.name}`;
+      }
+    }
+    for (const user of [new User(), { ...new User() }]) {
+      const copy = toPlain(Object.freeze(Object.defineProperty(user, 'id', { value: 7 })));
+      expect([copy.constructor, copy.id, Object.keys(copy), copy[key]]).toStrictEqual([
+        user.constructor,
+        7,
+        ['name'],
+        null,
+      ]);
+    }
+    expect(toPlain(new User()).greet()).toBe('Hi, Ada');
+    const bare = toPlain(Object.assign(Object.create(null), { a: some(1) }));
+    expect([Object.getPrototypeOf(bare), bare.a]).toEqual([null, 1]);
+  });
+
+  it.each([Array, Map, Set, Error])('has the class and the fields of a subclass of %p', (Base) => {
+    class Sub extends Base {
+      total = some(2);
+    }
+    const copy = toPlain(new Sub());
+    expect([copy.constructor, copy.total, {}.toString.call(copy)]).toEqual([
+      Sub,
+      2,
+      `[object ${Base.name}]`,
+    ]);
+  });
+
+  it('has the holes and the fields of an array', () => {
+    const list = Object.assign(Array(3), { 1: some(1), count: some(3) });
+    expect(inspect(toPlain(list))).toBe('[ <1 empty item>, 1, <1 empty item>, count: 3 ]');
+  });
+
+  it('has the message, cause and stack of an Error', () => {
+    const error = Object.assign(new RangeError('far', { cause: 1 }), { field: some('age') });
+    const { message, cause, stack, field } = toPlain(error);
+    expect([message, cause, stack, field]).toEqual(['far', 1, error.stack, 'age']);
+  });
+
+  it('of a tagged union still matches', () => {
+    const Load = taggedUnion({ done: [Object] }, 'Load');
+    expect(toPlain(Load.done(some(1))).match({ done: (n) => n })).toBe(1);
+  });
+
+  it('keeps __proto__ a key', () => {
+    const copy = toPlain({ ['__proto__']: some({ isAdmin: true }) });
+    expect([JSON.stringify(copy), copy.isAdmin]).toEqual([
+      '{"__proto__":{"isAdmin":true}}',
+      undefined,
+    ]);
+  });
+});
+
+it('reads a shared object once, and keeps it shared', () => {
+  let reads = 0;
+  let tree = {
+    get a() {
+      return (reads++, some(1));
+    },
+  };
+  for (let level = 0; level < 100; level++) tree = [tree, some(tree)];
+  const [left, right] = toPlain(tree);
+  expect([left === right, reads]).toEqual([true, 1]);
+});
+
+it.each([AsyncOption.from(none()), AsyncResult.from(ok())])('refuses an async chain', (chain) => {
+  expect(() => toPlain({ rows: [some(chain)] })).toThrow(TypeError);
+  expect(() => toPlain(chain)).toThrow(`It is an ${chain[Symbol.toStringTag]}, so await it first.`);
+});
+
+it('takes 1,000 levels, and refuses more and a cycle', () => {
+  const wraps = [(inner) => [inner], (inner) => ({ next: some(inner) }), some, ok];
+  for (const wrap of wraps) {
+    const deep = nest(1000, wrap);
+    expect(JSON.stringify(toPlain(deep))).toBe(JSON.stringify(deep));
+  }
+  const node = {};
+  node.self = some(node);
+  const endless = lazy(() => some(endless));
+  for (const value of [node, endless, ...wraps.map((wrap) => nest(1001, wrap))]) {
+    const error = thrownBy(() => toPlain(value));
+    expect(String(error)).toMatch(/^TypeError: toPlain\(\) met a cycle, or more than 1,000 levels/);
+  }
+});
+
+it('refuses to merge two entries of a Map', () => {
+  const map = new Map([1, 2].map((n) => [some('key'), n]));
+  expect(() => toPlain(map)).toThrow('would lose an entry of a Map');
+});
+
+it('gives a Result that resultFrom reads back', () => {
+  for (const result of [ok(1), ok(), err('late')])
+    expect(resultFrom(toPlain(result))).toStrictEqual(result);
+});
+
+describe('for any value', () => {
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 5 },
+      fc.oneof(
+        fc.jsonValue({ maxDepth: 0 }),
+        fc.date({ noInvalidDate: true }),
+        fc.constant(undefined),
+      ),
+      tie('value').map(Option.fromNullable),
+      tie('value').map((inner) => lazy(() => Option.fromNullable(inner))),
+      tie('value').map(ok),
+      tie('value').map(err),
+      fc.array(tie('value'), { maxLength: 3 }),
+      fc.dictionary(fc.constantFrom('a', 'value', 'kind', '0', '__proto__'), tie('value')),
+      tie('value').map((inner) => new Map([['a', inner]])),
+      tie('value').map((inner) => new Set([inner])),
+    ),
+  }));
+  const print = (x) => inspect(x, { depth: null }).replaceAll('[Object: null prototype] ', '');
+  const holds = (check) => fc.assert(fc.property(value, check), { numRuns: 1000 });
+
+  it('writes the same JSON before and after', () =>
+    holds((x) => void expect(JSON.stringify(toPlain(x))).toBe(JSON.stringify(x))));
+
+  it('leaves the input unchanged', () =>
+    holds((x) => {
+      const before = print(x);
+      toPlain(x);
+      expect(print(x)).toBe(before);
+    }));
+
+  it('gives what a structured clone keeps whole', () =>
+    holds((x) => {
+      const flat = (y) => print(y).replace(/\s+/g, ' ');
+      const plain = toPlain(x);
+      expect(flat(structuredClone(plain))).toBe(flat(plain));
+    }));
+});

@@ -1,0 +1,61 @@
+// The type of what `toPlain` gives. Options and Results are known by their shapes, so that one which
+// has been through a store's mapped types counts too.
+
+type Leaf = string | number | bigint | boolean | symbol | null | undefined | Callable;
+type Callable = ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
+type SelfWriting = { toJSON(...args: never): unknown };
+
+type OptionLike = { kind: 'some' | 'none'; isSomeAnd: unknown; andThenAsync: unknown };
+type ResultLike = { kind: 'ok' | 'err'; tapErr: unknown; bind: unknown };
+type ChainLike = { then: unknown; andThen: unknown; bind: unknown };
+
+/**
+ * `T` with `never` in the place of each Option, Result and chain. `T` fits that only if it holds
+ * none of them, and `Plain` then keeps `T` itself, with its name and its private members.
+ */
+// prettier-ignore
+type Without<T> =
+  T extends Leaf ? T
+  : T extends OptionLike | ResultLike | ChainLike ? never
+  : T extends SelfWriting ? T
+  : T extends readonly (infer Item)[] ? readonly Without<Item>[]
+  : T extends ReadonlyMap<infer K, infer V> ? ReadonlyMap<Without<K>, Without<V>>
+  : T extends ReadonlySet<infer Item> ? ReadonlySet<Without<Item>>
+  : T extends object ? { [K in keyof T]: Without<T[K]> }
+  : T;
+
+/**
+ * The compiler maps the items of an array type at once, so `type Tree = Option<Tree[]>` would never
+ * end. It puts off those of a type that is written with brackets, so the usual shapes are spelt out.
+ */
+// prettier-ignore
+type PlainList<T extends readonly unknown[]> =
+  T[number][] extends T ? (T extends unknown[] ? Plain<T[number]>[] : readonly Plain<T[number]>[])
+  : T extends [infer A, infer B] ? [Plain<A>, Plain<B>]
+  : T extends [infer A, infer B, infer C] ? [Plain<A>, Plain<B>, Plain<C>]
+  : { [K in keyof T]: Plain<T[K]> };
+
+/**
+ * The type of what {@link toPlain} gives for a `T`. An async chain is `never`, since it throws.
+ *
+ * @example
+ * ```ts
+ * type User = { name: Option<string>; friends: User[] };
+ * const user: Plain<User> = { name: null, friends: [{ name: 'Ada', friends: [] }] };
+ * user.friends[0]?.name; // => 'Ada'
+ * ```
+ */
+// prettier-ignore
+export type Plain<T> =
+  unknown extends T ? T
+  : T extends OptionLike ? (T extends { kind: 'some'; unwrap(): infer V } ? Plain<V> : null)
+  : T extends ResultLike & { value: infer V } ? { kind: 'ok'; value: Plain<V> }
+  : T extends ResultLike & { error: infer E } ? { kind: 'err'; error: Plain<E> }
+  : T extends ChainLike ? never
+  : T extends Without<T> ? T
+  : T extends readonly unknown[] ? PlainList<T>
+  : T extends Map<infer K, infer V> ? Map<Plain<K>, Plain<V>>
+  : T extends ReadonlyMap<infer K, infer V> ? ReadonlyMap<Plain<K>, Plain<V>>
+  : T extends Set<infer Item> ? Set<Plain<Item>>
+  : T extends ReadonlySet<infer Item> ? ReadonlySet<Plain<Item>>
+  : { [K in keyof T]: Plain<T[K]> };
