@@ -18,7 +18,9 @@ export const saved = some(1).map(save); // no-void-value
 export const loaded = Result.try(async () => 1); // no-unawaited-callback
 export const nested = Maybe.gen(function* () { return none(); }); // no-unbound-option
 export const sum = Result.gen(function* () { yield* result; return result; }); // no-unbound-option
-result.unwrap(); // no-unchecked-unwrap`;
+result.unwrap(); // no-unchecked-unwrap
+export const text = 'got ' + option; // no-leaked-option
+export async function act() { 'use server'; return { rows: [list] }; } // no-leaked-option`;
 
 const EXPECTED = APP.split('\n')
   .flatMap((line, index) =>

@@ -4,12 +4,13 @@ import tseslint from 'typescript-eslint';
 
 const { recommended, strict } = plugin.configs;
 
-it('has every rule in strict, and all but one in recommended', () => {
+it('has every rule in strict, and all but two in recommended', () => {
   const names = Object.keys(plugin.rules).map((name) => `mayhap/${name}`);
-  expect(names).toHaveLength(7);
+  expect(names).toHaveLength(8);
   expect(Object.keys(strict.rules)).toStrictEqual(names);
   expect(names.filter((name) => recommended.rules[name] !== 'error')).toStrictEqual([
     'mayhap/no-unchecked-unwrap',
+    'mayhap/no-leaked-option',
   ]);
 });
 

@@ -5,6 +5,7 @@
  */
 import { noDroppedResult } from './no-dropped-result.js';
 import { noIdentityComparison } from './no-identity-comparison.js';
+import { noLeakedOption } from './no-leaked-option.js';
 import { noTruthyTest } from './no-truthy-test.js';
 import { noUnawaitedCallback } from './no-unawaited-callback.js';
 import { noUnboundOption } from './no-unbound-option.js';
@@ -31,7 +32,11 @@ const recommended = {
   'no-unawaited-callback': noUnawaitedCallback,
   'no-unbound-option': noUnboundOption,
 };
-const strict = { ...recommended, 'no-unchecked-unwrap': noUncheckedUnwrap };
+const strict = {
+  ...recommended,
+  'no-unchecked-unwrap': noUncheckedUnwrap,
+  'no-leaked-option': noLeakedOption,
+};
 
 const base = { meta: { name: 'mayhap' }, rules: strict as unknown as Plugin['rules'] };
 
