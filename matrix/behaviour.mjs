@@ -13,7 +13,14 @@ import {
   some,
   UnwrapError,
 } from 'mayhap';
-import { optionFrom, resultFrom, resultFromReply, validate, validateAsync } from 'mayhap/interop';
+import {
+  optionFrom,
+  resultFrom,
+  resultFromReply,
+  toPlain,
+  validate,
+  validateAsync,
+} from 'mayhap/interop';
 import { matchers } from 'mayhap/matchers';
 import * as N from 'mayhap/nullable';
 import { findFloat, findInteger } from 'mayhap/number';
@@ -216,6 +223,14 @@ const CASES = [
   [() => [optionFrom({ _tag: 'Some', value: 0 }), resultFromReply({ error: 1 })], 'Some(0),Err(1)'],
   [async () => (await Promise.allSettled([1, Promise.reject(2)])).map(resultFrom), 'Ok(1),Err(2)'],
   [() => validate({ '~standard': { validate: (value) => ({ value }) } }, 0), 'Ok(0)'],
+  [
+    () => {
+      const error = Object.assign(new RangeError('far'), { fields: new Set([some('age')]) });
+      const copy = toPlain([err(error)])[0].error;
+      return [copy, copy.stack === error.stack, copy.fields.has('age')];
+    },
+    'RangeError: far,true,true',
+  ],
   [() => matchers.toBeNone.call({}, none()).pass, 'true'],
 ];
 

@@ -64,13 +64,16 @@ function libraryJobs(project) {
   });
 }
 
-/** The types of the stores, and of the older test runners. None of them supports TypeScript 5.0. */
+/** The types of the stores, the API clients and the older test runners. None of them supports TypeScript 5.0. */
 function stackJobs(project, options) {
   const folder = workspace(project, 'matrix');
   cpSync(join(root, '__tests__/types'), join(folder, 'types'), { recursive: true });
-  cpSync(join(root, 'matrix/stacks/stores.types.ts'), join(folder, 'types/stores.types.ts'));
+  for (const file of ['stores.types.ts', 'clients.types.ts']) {
+    cpSync(join(root, 'matrix/stacks', file), join(folder, 'types', file));
+  }
   const files = {
     stores: 'types/stores.types.ts',
+    'Hono and tRPC': 'types/clients.types.ts',
     'Jest 29': 'types/peers/jest.types.ts',
     'Vitest 3': 'types/peers/vitest.types.ts',
   };

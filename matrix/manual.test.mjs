@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { blocksOf, FRAMEWORKS } from '../__tests__/docs/extract.ts';
+import { matrixExamples } from '../__tests__/docs/extract.ts';
 import { verify } from '../__tests__/docs/verify.ts';
 
-const examples = blocksOf(FRAMEWORKS);
+const examples = matrixExamples();
 const faults = verify(
   examples.map(({ code }) => code),
   process.env.MAYHAP_PROJECT,

@@ -6,8 +6,11 @@ import { runTests, versionsIn } from './run-node.mjs';
 /** Each file of `stacks`, with the packages that it tries and the flags that Node needs for it. */
 const FILES = {
   immer: [['immer', '@reduxjs/toolkit']],
-  proxies: [['vue', 'valtio', 'mobx']],
+  proxies: [['vue', 'valtio', 'mobx', 'svelte']],
   utilities: [['lodash', 'ts-pattern', 'pino']],
+  http: [['fastify', 'hono', '@trpc/server', 'axios', 'class-transformer']],
+  serializers: [['superjson', 'devalue', '@tanstack/query-core']],
+  database: [['@electric-sql/pglite', 'drizzle-orm', 'pg']],
   assertions: [['chai']],
   react: [['react']],
   'babel-neighbours': [
@@ -25,7 +28,7 @@ const FILES = {
   'server-actions': [['react-server-dom-webpack'], ['--conditions=react-server']],
 };
 
-/** A job for each group of libraries that applications use, and one for the manual's page on them. */
+/** A job for each group of libraries that applications use, and one for the manual's pages on them. */
 export function stackJobs(project) {
   const folder = workspace(project, 'matrix');
   cpSync(join(import.meta.dirname, 'stacks'), folder, { recursive: true });
@@ -44,6 +47,9 @@ export function stackJobs(project) {
         ...(await runTests(folder, `${name}.test.mjs`, { env, flags })),
       }),
     ]),
-    ['stack: the manual', async () => ({ version: 'docs/frameworks.md', ...(await manual()) })],
+    [
+      'stack: the manual',
+      async () => ({ version: 'its pages on other packages', ...(await manual()) }),
+    ],
   ];
 }

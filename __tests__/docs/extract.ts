@@ -19,12 +19,14 @@ export function blocksOf(path, language = 'ts|tsx|typescript') {
   }));
 }
 
-/** Its examples need the packages of the matrix, which runs them. */
-export const FRAMEWORKS = 'docs/frameworks.md';
+/** Their examples need the packages of the matrix, which runs them. */
+const MATRIX_PAGES = ['docs/frameworks.md', 'docs/boundaries.md'];
+
+export const matrixExamples = () => MATRIX_PAGES.flatMap((path) => blocksOf(path));
 
 export const allExamples = () =>
   [...PAGES, ...filesIn('src', '.ts')]
-    .filter((path) => path !== FRAMEWORKS)
+    .filter((path) => !MATRIX_PAGES.includes(path))
     .flatMap((path) => blocksOf(path));
 
 export const extensionOf = (code) => (/<\/\w+>/.test(code) ? '.tsx' : '.ts');

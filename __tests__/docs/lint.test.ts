@@ -2,10 +2,10 @@ import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { workspace } from '../../scripts/install-packed.mjs';
 import { project, run } from '../package/consumer.js';
-import { allExamples, blocksOf, extensionOf, FRAMEWORKS, replaceClaims } from './extract.js';
+import { allExamples, blocksOf, extensionOf, matrixExamples, replaceClaims } from './extract.js';
 import { withImports } from './verify.js';
 
-const examples = [...allExamples(), ...blocksOf(FRAMEWORKS)];
+const examples = [...allExamples(), ...matrixExamples()];
 const mistakeIn = (code) => code.match(/^\/\/ Wrong: (.+)/)?.slice(1) ?? [];
 
 /** For each example, the rules of `strict` that report it, under the manual's own set-up. */
@@ -52,8 +52,8 @@ it.each(shown)('reports just the mistake that $place names', (example) => {
   expect(reports.get(example)).toStrictEqual(mistakeIn(example.code));
 });
 
-it('shows a wrong and a right example of seven rules', () => {
+it('shows a wrong and a right example of eight rules', () => {
   expect([shown.length, new Set(shown.flatMap(({ code }) => mistakeIn(code))).size]).toEqual([
-    14, 7,
+    16, 8,
   ]);
 });

@@ -9,7 +9,7 @@ import { extensionOf, instrument } from './extract.js';
 const IMPORTS = `
   import { AsyncOption, AsyncResult, Err, err, lazy, None, none, Ok, ok, Option, Result } from 'mayhap';
   import { Some, some, UnwrapError, type ValueOf } from 'mayhap';
-  import { optionFrom, resultFrom, resultFromReply, validate, validateAsync } from 'mayhap/interop';
+  import { optionFrom, resultFrom, resultFromReply, toPlain, validate, validateAsync, type Plain } from 'mayhap/interop';
   import { matchers, serializer, testers } from 'mayhap/matchers';
   import * as N from 'mayhap/nullable';
   import { findFloat, findInteger } from 'mayhap/number';

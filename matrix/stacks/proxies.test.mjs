@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { lazy, None, none, Some, some } from 'mayhap';
-import { autorun, configure, observable } from 'mobx';
+import { toPlain } from 'mayhap/interop';
+import { autorun, configure, observable, toJS } from 'mobx';
+import { compileModule } from 'svelte/compiler';
 import { proxy, snapshot } from 'valtio/vanilla';
 import { computed, reactive, readonly, ref } from 'vue';
 import { CHAINS, HOLDERS } from './values.mjs';
@@ -77,4 +80,27 @@ it('valtio sees a new Option, and no change inside one', () => {
   assert.equal(snapshot(state), first);
   state.user = some({ n: 3 });
   assert.deepEqual(snapshot(state).user, some({ n: 3 }));
+});
+
+it("Svelte's $state sees a new Option, and no change inside one", async () => {
+  const source = `export function watch(first) {
+    let user = $state(first);
+    const n = $derived(user.value.n);
+    return { read: () => n, change: () => user.value.n++, replace: (next) => (user = next) };
+  }`;
+  writeFileSync('state.svelte.mjs', compileModule(source, { generate: 'client' }).js.code);
+  const { read, change, replace } = (await import('./state.svelte.mjs')).watch(some({ n: 1 }));
+  assert.deepEqual([read(), (change(), read()), (replace(some({ n: 3 })), read())], [1, 1, 3]);
+});
+
+it("toPlain reads through each store's proxies", () => {
+  // MobX's arrays have a `toJSON`, so they must be made plain first.
+  const stores = { ...STORES, "MobX's observable": (state) => toJS(observable(state)) };
+  for (const keep of Object.values(stores)) {
+    const { rows } = toPlain(keep({ rows: [{ name: some('Ada'), age: none() }] }));
+    assert.deepEqual(
+      rows.map(({ name, age }) => [name, age]),
+      [['Ada', null]],
+    );
+  }
 });

@@ -1,8 +1,8 @@
 // What React's own serializer makes of a server action's arguments and result.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { lazy, none, ok, some } from 'mayhap';
-import { resultFrom } from 'mayhap/interop';
+import { AsyncOption, lazy, none, ok, some } from 'mayhap';
+import { resultFrom, toPlain } from 'mayhap/interop';
 import { createFromReadableStream, encodeReply } from 'react-server-dom-webpack/client.edge';
 import { decodeReply, renderToReadableStream } from 'react-server-dom-webpack/server.edge';
 import { CHAINS, Load } from './values.mjs';
@@ -32,9 +32,18 @@ for (const send of [toClient, toServer]) {
     await assert.rejects(send(Load.idle()), /plain objects/);
   });
 
-  it(`${send.name} carries what the manual advises`, async () => {
-    assert.deepEqual(await send([some('Ada').toNullable(), none().toNullable()]), ['Ada', null]);
-    assert.deepEqual(resultFrom(await send({ ...ok(1) })), ok(1));
+  it(`${send.name} carries what has been through toPlain, and does not warn`, async ({ mock }) => {
+    const warn = mock.method(console, 'error');
+    const reply = { name: some('Ada'), ages: new Map([['ada', none()]]) };
+    assert.deepEqual(await send(toPlain(reply)), { name: 'Ada', ages: new Map([['ada', null]]) });
+    assert.equal(await send(toPlain(some('Ada'))), 'Ada');
+    assert.deepEqual(resultFrom(await send(toPlain(ok(some(1))))), ok(1));
+    assert.equal(warn.mock.callCount(), 0);
     for (const [, wrap] of CHAINS) assert.equal(await send(wrap(1).unwrapOr(null)), 1);
   });
 }
+
+it('turns a chain in a prop into a promise of an array', async () => {
+  const { user } = await toClient({ user: AsyncOption.from(some('Ada')) });
+  assert.deepEqual(await user, ['Ada']);
+});

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import _ from 'lodash';
 import { err, lazy, none, ok, Some, some } from 'mayhap';
+import { toPlain } from 'mayhap/interop';
 import pino from 'pino';
 import { match, P } from 'ts-pattern';
 import { CHAINS, HOLDERS, Load } from './values.mjs';
@@ -65,7 +66,7 @@ it('ts-pattern matches each variant', () => {
   ]);
 });
 
-it("pino's redact misses the payload of an Option, and finds the unwrapped one", () => {
+it("pino's redact misses the payload of an Option, and finds it after toPlain", () => {
   const lines = [];
   const log = pino(
     { redact: ['user.password'] },
@@ -73,6 +74,6 @@ it("pino's redact misses the payload of an Option, and finds the unwrapped one",
   );
   const user = some({ password: 'secret' });
   log.info({ user });
-  log.info({ user: user.toNullable() });
+  log.info(toPlain({ user }));
   assert.deepEqual(lines, [{ password: 'secret' }, { password: '[Redacted]' }]);
 });
