@@ -1,6 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { posix } from 'node:path';
 import typescript from '@rollup/plugin-typescript';
+import { finishOverloads } from './scripts/overloads.mjs';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -74,8 +75,13 @@ rmSync('dist', { recursive: true, force: true });
 export default [
   // The second build checks the types for both.
   build('esm', { removeComments: true, noCheck: true }, [...entries.map(reexport), runnerTypes]),
-  build('cjs', { declaration: true, declarationMap: true }, [
-    ['package.json', '{ "type": "commonjs", "sideEffects": false }\n'],
-    runnerTypes,
-  ]),
+  build(
+    'cjs',
+    {
+      declaration: true,
+      declarationMap: true,
+      transformers: { afterDeclarations: [finishOverloads] },
+    },
+    [['package.json', '{ "type": "commonjs", "sideEffects": false }\n'], runnerTypes],
+  ),
 ];

@@ -1,10 +1,8 @@
-import { execFile } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { workspace } from '../scripts/install-packed.mjs';
-
-const root = join(import.meta.dirname, '..');
-const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
+import { compile, readJson, root } from './compile-types.mjs';
+import { copyReleasedTypeTests, RELEASES } from './releases.mjs';
 
 const COMPILERS = ['ts50', 'ts5', 'ts6', 'ts7'];
 const MODULES = { nodenext: 'nodenext', bundler: 'esnext' };
@@ -26,23 +24,6 @@ const RUNNERS = ['jest', 'types-jest', 'vitest'];
 function supports(peer, compiler) {
   if (compiler === 'ts50') return PEERS_ON_5_0.includes(peer);
   return compiler !== 'ts7' || peer !== 'true-myth';
-}
-
-function compile(project, compiler, name, files, options) {
-  const config = join(project, `tsconfig.${name.replaceAll(/\W+/g, '-')}.json`);
-  const { compilerOptions } = readJson(join(root, '__tests__/types/tsconfig.json'));
-  writeFileSync(
-    config,
-    JSON.stringify({ compilerOptions: { ...compilerOptions, ...options }, files }),
-  );
-
-  const home = join(import.meta.dirname, 'node_modules', compiler);
-  const { version } = readJson(join(home, 'package.json'));
-  return new Promise((resolve) => {
-    execFile(process.execPath, [join(home, 'bin/tsc'), '--project', config], (error, stdout) =>
-      resolve({ version, passed: error ? 0 : 1, failures: error ? [stdout || error.message] : [] }),
-    );
-  });
 }
 
 /** A library that re-exports ours must be able to write its declarations, and they must compile. */
@@ -86,14 +67,47 @@ function stackJobs(project, options) {
   );
 }
 
+/** The type tests in `folder`: our own, that of one peer, and those of the peers that a compiler reads. */
+function typeTestsIn(project, folder) {
+  const namesIn = (path) =>
+    readdirSync(join(project, path)).flatMap((file) => file.match(/^(.+)\.types\.ts$/)?.[1] ?? []);
+  const peer = (name) => `${folder}/peers/${name}.types.ts`;
+  return {
+    own: namesIn(folder).map((name) => `${folder}/${name}.types.ts`),
+    peer,
+    peersFor: (compiler) =>
+      namesIn(`${folder}/peers`)
+        .filter((name) => !RUNNERS.includes(name) && supports(name, compiler))
+        .map(peer),
+  };
+}
+
+/** The type tests of each release must compile against today's package. */
+function releaseJobs(project, peerOptions) {
+  return RELEASES.flatMap((release) =>
+    COMPILERS.map((compiler) => {
+      const name = `${compiler}, the type tests of release ${release}`;
+      const job = async () => {
+        const folder = `release-${release}-${compiler}`;
+        copyReleasedTypeTests(release, join(project, folder));
+        const { own, peer, peersFor } = typeTestsIn(project, folder);
+        const runners = compiler === 'ts50' ? [] : RUNNERS.map((runner) => [peer(runner)]);
+        const reports = [await compile(project, compiler, name, own)];
+        for (const files of [peersFor(compiler), ...runners]) {
+          reports.push(await compile(project, compiler, name, files, peerOptions));
+        }
+        const failures = reports.flatMap((report) => report.failures);
+        return { version: reports[0].version, passed: reports.length - failures.length, failures };
+      };
+      return [name, job];
+    }),
+  );
+}
+
 /** A job for each compiler and setting, in a project that has the package installed. */
 export function compilerJobs(project) {
   cpSync(join(root, '__tests__/types'), join(project, 'types'), { recursive: true });
-  const testsIn = (folder) =>
-    readdirSync(join(project, folder)).flatMap(
-      (file) => file.match(/^(.+)\.types\.ts$/)?.[1] ?? [],
-    );
-  const paths = (folder, names) => names.map((name) => `${folder}/${name}.types.ts`);
+  const { own, peer, peersFor } = typeTestsIn(project, 'types');
   const peerOptions = readJson(join(project, 'types/peers/tsconfig.json')).compilerOptions;
 
   const jobs = [];
@@ -106,20 +120,21 @@ export function compilerJobs(project) {
           () => compile(project, compiler, name, files, { module, moduleResolution, ...options }),
         ]);
       };
-      const libraries = testsIn('types/peers').filter(
-        (peer) => !RUNNERS.includes(peer) && supports(peer, compiler),
-      );
-
       for (const on of [false, true]) {
         const flags = { exactOptionalPropertyTypes: on, noUncheckedIndexedAccess: on };
         const label = `strictest flags ${on ? 'on' : 'off'}`;
-        add(label, paths('types', testsIn('types')), { ...flags, skipLibCheck: false });
-        add(`${label}, peers`, paths('types/peers', libraries), { ...flags, ...peerOptions });
+        add(label, own, { ...flags, skipLibCheck: false });
+        add(`${label}, peers`, peersFor(compiler), { ...flags, ...peerOptions });
       }
       for (const runner of compiler === 'ts50' ? [] : RUNNERS) {
-        add(runner, paths('types/peers', [runner]), peerOptions);
+        add(runner, [peer(runner)], peerOptions);
       }
     }
   }
-  return [...jobs, ...libraryJobs(project), ...stackJobs(project, peerOptions)];
+  return [
+    ...jobs,
+    ...releaseJobs(project, peerOptions),
+    ...libraryJobs(project),
+    ...stackJobs(project, peerOptions),
+  ];
 }

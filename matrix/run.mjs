@@ -8,6 +8,7 @@ if (!existsSync(new URL('node_modules', import.meta.url))) {
 const { babelJobs } = await import('./babel.mjs');
 const { buildJobs } = await import('./builds.mjs');
 const { compilerJobs } = await import('./compilers.mjs');
+const { errorJobs } = await import('./errors.mjs');
 const { lintJobs } = await import('./lint.mjs');
 const { loweringJobs } = await import('./lowering.mjs');
 const { runnerJobs } = await import('./runners.mjs');
@@ -40,6 +41,7 @@ const jobs = [
   loweringJobs,
   babelJobs,
   lintJobs,
+  errorJobs,
   compilerJobs,
 ]
   .flatMap((jobsOf) => jobsOf(project))

@@ -65,3 +65,24 @@ it('has a doc comment and an example for every public member', () => {
   const lacking = members.filter(([, symbol]) => !isDocumented(symbol)).map(([name]) => name);
   expect(lacking).toStrictEqual([]);
 });
+
+it('has a comment on every signature, which is what signature help shows', () => {
+  const signatures = members.flatMap(([name, symbol]) =>
+    checker
+      .getTypeOfSymbol(symbol)
+      .getCallSignatures()
+      .map((signature) => [name, signature.getDocumentationComment(checker)]),
+  );
+  expect(signatures.filter(([name]) => name === 'Option.filter').length).toBeGreaterThan(4);
+  expect(signatures.filter(([, text]) => text.length === 0).map(([name]) => name)).toEqual([]);
+});
+
+it.each([
+  ['Option', 'value', 'The value of a Some. On None it is `undefined`.'],
+  ['Option', 'kind', "Tells the variants apart: `'some'` on a Some, and `'none'` on None."],
+  ['Result', 'kind', "Tells the variants apart: `'ok'` on an Ok, and `'err'` on an Err."],
+])('shows one text on hovering over %s#%s, which both variants declare', (owner, field, text) => {
+  const [, union] = members.find(([name]) => name === owner);
+  const property = checker.getPropertyOfType(checker.getDeclaredTypeOfSymbol(union), field);
+  expect(ts.displayPartsToString(property.getDocumentationComment(checker))).toBe(text);
+});

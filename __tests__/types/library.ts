@@ -39,4 +39,5 @@ export const generic = <O extends Option<number>, R extends Result<number, strin
     AsyncOption.all([o]),
     AsyncResult.from(r),
     r.unwrapOr(null),
+    o.match({ some: () => r, none: () => [] }),
   ] as const;

@@ -3,7 +3,7 @@ import { none, Option, some, type ValueOf } from '../option/option.js';
 import type { Result } from '../result/family.js';
 import { err, ok } from '../result/result.js';
 import { OPTIONS } from '../support/block.js';
-import type { Collection } from '../support/collection.js';
+import type * as Inference from '../support/inference.js';
 import { readKey } from '../support/read-key.js';
 import { combine } from './all.js';
 import { runAsyncBlock } from './block.js';
@@ -12,15 +12,28 @@ import { bindLater } from './iterate.js';
 
 // These types are not exported, so that the compiler spells them out in a user's declarations.
 
-type Awaitable<T> = T | PromiseLike<T>;
-type SomeOrNone = { kind: 'some' | 'none'; isSome(): boolean };
+type UnlessEmpty<U, T> = Inference.UnlessEmpty<U, T>;
+type Declared<T> = Inference.Declared<AsyncOption<T>, T>;
+type Hint<T> = Inference.Hint<Option<T> | PromiseLike<Option<T>>, Inference.Known<T>>;
+
+/** What `from` takes where its two type arguments are given: the Option, and a promise. */
+type Explicit<O, P> = Inference.Hint<PromiseLike<Extract<O, Any.Option>> | P, O | P>;
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- errors print the bare name `Option`
+declare namespace Any {
+  /** As a bound, `Option<unknown>` would make the `none()` in `all([none()])` one of those. */
+  type Option = { kind: 'some' | 'none'; isSome(): boolean };
+}
+
+/** What the `bind()` of None yields. */
 type Halt = 'use yield* option.bind()';
 
-/** The payload of a union of chains, for the overloads on `this: S`. */
-type Held<S> = ValueOf<Awaited<S>>;
-type AnyChain = PromiseLike<SomeOrNone>;
+/** The payload of an Option, of a promise of one, or of a chain. */
+type AwaitedValueOf<S> = ValueOf<Awaited<S>>;
 
-type Options<C> = Collection<C, Awaitable<SomeOrNone>>;
+type AnyChain = PromiseLike<Any.Option>;
+
+/** The payloads of a collection, in the shape of that collection. */
 type AwaitedValuesOf<C> = C extends readonly unknown[]
   ? { -readonly [K in keyof C]: ValueOf<Awaited<C[K]>> }
   : C extends Iterable<infer O>
@@ -54,11 +67,14 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Creating
    */
-  static from<O extends SomeOrNone = never, P extends Awaitable<SomeOrNone> = never>(
+  static from<
+    O extends Any.Option | Promise<Any.Option> | PromiseLike<Any.Option> = never,
+    P extends Any.Option | PromiseLike<Any.Option> = never,
+    T = never,
+  >(
     this: void,
-    // `P` takes a union of promises. An overload would spoil `options.map(AsyncOption.from)`.
-    ...args: [option: Awaitable<O>, ...ignored: unknown[]] | [option: P, ...ignored: unknown[]]
-  ): AsyncOption<ValueOf<O> | Held<P>>;
+    option: O | Explicit<O, P> | Hint<T>,
+  ): AsyncOption<AwaitedValueOf<O> | AwaitedValueOf<P>> & Declared<T>;
   static from(this: void, option: unknown): AsyncOption<unknown> {
     return new AsyncOption(
       Promise.resolve(option).then((settled) =>
@@ -112,7 +128,12 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Creating
    */
-  static all<C extends Options<C>>(this: void, options: C): AsyncOption<AwaitedValuesOf<C>>;
+  static all<
+    C extends
+      | []
+      | Iterable<Any.Option | PromiseLike<Any.Option>>
+      | Record<keyof C, Any.Option | PromiseLike<Any.Option>>,
+  >(this: void, options: C): AsyncOption<AwaitedValuesOf<C>>;
   static all(this: void, options: unknown): AsyncOption<unknown> {
     return new AsyncOption(allOf(options, 'AsyncOption.all'));
   }
@@ -164,12 +185,15 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Steps
    */
-  andThen<U>(fn: (value: T) => Awaitable<Option<U>>): AsyncOption<U>;
-  andThen<R extends Awaitable<SomeOrNone>>(fn: (value: T) => R): AsyncOption<ValueOf<Awaited<R>>>;
-  andThen<S extends AnyChain, R extends Awaitable<SomeOrNone>>(
+  andThen<U>(fn: (value: T) => Option<U> | PromiseLike<Option<U>>): AsyncOption<U>;
+  andThen<R extends Any.Option | PromiseLike<Any.Option>>(
+    fn: (value: T) => R,
+  ): AsyncOption<ValueOf<Awaited<R>>>;
+  andThen<S extends AnyChain, R extends Any.Option | PromiseLike<Any.Option>>(
     this: S,
-    fn: (value: Held<S>) => R,
-  ): AsyncOption<Held<R>>;
+    fn: (value: AwaitedValueOf<S>) => R,
+  ): AsyncOption<AwaitedValueOf<R>>;
+  andThen<U>(fn: (value: T) => Option<U> | Promise<Option<U>>): AsyncOption<U>;
   andThen(fn: (value: T) => unknown): AsyncOption<unknown> {
     return this[STEP]((option) =>
       option.isNone()
@@ -190,16 +214,18 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * @category Steps
    */
   filter<U extends T>(test: (value: T) => value is U): AsyncOption<U>;
-  filter(test: (value: T) => Awaitable<boolean>): AsyncOption<T>;
-  filter<S extends AnyChain, U extends Held<S>>(
+  filter(test: (value: T) => boolean | PromiseLike<boolean>): AsyncOption<T>;
+  filter<S extends AnyChain, U extends AwaitedValueOf<S>>(
     this: S,
-    test: (value: Held<S>) => value is U,
+    test: (value: AwaitedValueOf<S>) => value is U,
   ): AsyncOption<U>;
   filter<S extends AnyChain>(
     this: S,
-    test: (value: Held<S>) => Awaitable<boolean>,
-  ): AsyncOption<Held<S>>;
-  filter(test: (value: T) => Awaitable<boolean>): AsyncOption<T> {
+    test: (value: AwaitedValueOf<S>) => boolean | PromiseLike<boolean>,
+  ): AsyncOption<AwaitedValueOf<S>>;
+  filter<U extends T>(test: (value: T) => value is U): AsyncOption<U>;
+  filter(test: (value: T) => boolean | Promise<boolean>): AsyncOption<T>;
+  filter(test: (value: T) => boolean | PromiseLike<boolean>): AsyncOption<T> {
     return this[STEP]((option) =>
       after(option.mapOr(false, test), (passed) => (passed ? option : none())),
     );
@@ -214,16 +240,18 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Steps
    */
-  reject<S extends AnyChain, U extends Held<S>>(
+  reject<S extends AnyChain, U extends AwaitedValueOf<S>>(
     this: S,
-    test: (value: Held<S>) => value is U,
-  ): AsyncOption<Exclude<Held<S>, U>>;
-  reject(test: (value: T) => Awaitable<boolean>): AsyncOption<T>;
+    test: (value: AwaitedValueOf<S>) => value is U,
+  ): AsyncOption<Exclude<AwaitedValueOf<S>, U>>;
+  reject(test: (value: T) => boolean | PromiseLike<boolean>): AsyncOption<T>;
   reject<S extends AnyChain>(
     this: S,
-    test: (value: Held<S>) => Awaitable<boolean>,
-  ): AsyncOption<Held<S>>;
-  reject(test: (value: T) => Awaitable<boolean>): AsyncOption<T> {
+    test: (value: AwaitedValueOf<S>) => boolean | PromiseLike<boolean>,
+  ): AsyncOption<AwaitedValueOf<S>>;
+  reject<U extends T>(test: (value: T) => value is U): AsyncOption<Exclude<T, U>>;
+  reject(test: (value: T) => boolean | Promise<boolean>): AsyncOption<T>;
+  reject(test: (value: T) => boolean | PromiseLike<boolean>): AsyncOption<T> {
     return this.filter((value) => after(test(value), (passed) => !passed));
   }
 
@@ -236,10 +264,11 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Steps
    */
-  prop<S extends AnyChain, K extends keyof Held<S>>(
+  prop<S extends AnyChain, K extends keyof AwaitedValueOf<S>>(
     this: S,
     key: K,
-  ): AsyncOption<NonNullable<Awaited<Held<S>[K]>>>;
+  ): AsyncOption<NonNullable<Awaited<AwaitedValueOf<S>[K]>>>;
+  prop<K extends keyof T>(key: K): AsyncOption<NonNullable<Awaited<T[K]>>>;
   prop(key: keyof T): AsyncOption<unknown> {
     return this.map((value) => readKey(value, key));
   }
@@ -253,9 +282,10 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Steps
    */
-  flatten<S extends PromiseLike<Option<Awaitable<SomeOrNone>>>>(
+  flatten<S extends PromiseLike<Option<Any.Option | PromiseLike<Any.Option>>>>(
     this: S,
-  ): AsyncOption<Held<Held<S>>>;
+  ): AsyncOption<AwaitedValueOf<AwaitedValueOf<S>>>;
+  flatten<U>(this: AsyncOption<Option<U> | PromiseLike<Option<U>>>): AsyncOption<U>;
   flatten(): AsyncOption<unknown> {
     return this[STEP]((option) =>
       after(option.unwrapOr(option), (inner) =>
@@ -273,12 +303,15 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Steps
    */
-  orElse<U>(fallback: () => Awaitable<Option<U>>): AsyncOption<T | U>;
-  orElse<R extends Awaitable<SomeOrNone>>(fallback: () => R): AsyncOption<T | ValueOf<Awaited<R>>>;
-  orElse<S extends AnyChain, R extends Awaitable<SomeOrNone>>(
+  orElse<U>(fallback: () => Option<U> | PromiseLike<Option<U>>): AsyncOption<T | U>;
+  orElse<R extends Any.Option | PromiseLike<Any.Option>>(
+    fallback: () => R,
+  ): AsyncOption<T | ValueOf<Awaited<R>>>;
+  orElse<S extends AnyChain, R extends Any.Option | PromiseLike<Any.Option>>(
     this: S,
     fallback: () => R,
-  ): AsyncOption<Held<S | R>>;
+  ): AsyncOption<AwaitedValueOf<S | R>>;
+  orElse<U>(fallback: () => Option<U> | Promise<Option<U>>): AsyncOption<T | U>;
   orElse(fallback: () => unknown): AsyncOption<unknown> {
     return this[STEP]((option) =>
       option.isSome()
@@ -330,13 +363,20 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Steps
    */
-  zip<Others extends Awaitable<SomeOrNone>[]>(
+  zip<Others extends (Any.Option | PromiseLike<Any.Option>)[]>(
     ...others: Others
   ): AsyncOption<[T, ...{ [K in keyof Others]: ValueOf<Awaited<Others[K]>> }]>;
-  zip<Others extends Awaitable<SomeOrNone>[], S extends AnyChain = AsyncOption<unknown>>(
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as `Uninferred` in option.ts
+  zip<
+    Others extends (Any.Option | PromiseLike<Any.Option>)[],
+    S extends AnyChain = AsyncOption<any>,
+  >(
     this: S,
     ...others: Others
-  ): AsyncOption<[Held<S>, ...{ [K in keyof Others]: Held<Others[K]> }]>;
+  ): AsyncOption<[AwaitedValueOf<S>, ...{ [K in keyof Others]: AwaitedValueOf<Others[K]> }]>;
+  zip<Others extends (Option<unknown> | Promise<Option<unknown>>)[]>(
+    ...others: Others
+  ): AsyncOption<[T, ...{ [K in keyof Others]: AwaitedValueOf<Others[K]> }]>;
   zip(...others: unknown[]): AsyncOption<unknown> {
     return new AsyncOption(allOf([this, ...others], 'zip'));
   }
@@ -365,7 +405,10 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Ends
    */
-  match<A, B>(handlers: { some: (value: T) => A; none: () => B }): Promise<Awaited<A | B>>;
+  match<A, B>(handlers: {
+    some: (value: T) => A;
+    none: () => B;
+  }): Promise<UnlessEmpty<Awaited<A>, Awaited<B>> | UnlessEmpty<Awaited<B>, Awaited<A>>>;
   match(handlers: { some: (value: T) => unknown; none: () => unknown }): Promise<unknown> {
     return this.then((option) => option.match(handlers));
   }
@@ -392,7 +435,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Ends
    */
-  expect(reason: string | Error | (() => Awaitable<Error>)): Promise<T> {
+  expect(reason: string | Error | (() => Error | PromiseLike<Error>)): Promise<T> {
     return this.unwrapOrElse(async () =>
       none().expect(typeof reason === 'function' ? await reason() : reason),
     );
@@ -409,8 +452,9 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    */
   unwrapOr(fallback: T): Promise<T>;
   unwrapOr<U>(fallback: U): Promise<T | Awaited<U>>;
-  unwrapOr<S extends AnyChain>(this: S, fallback: Held<S>): Promise<Held<S>>;
-  unwrapOr<S extends AnyChain, U>(this: S, fallback: U): Promise<Held<S> | Awaited<U>>;
+  unwrapOr<S extends AnyChain>(this: S, fallback: AwaitedValueOf<S>): Promise<AwaitedValueOf<S>>;
+  unwrapOr<S extends AnyChain, U>(this: S, fallback: U): Promise<AwaitedValueOf<S> | Awaited<U>>;
+  unwrapOr<U>(fallback: U): Promise<T | Awaited<U>>;
   unwrapOr(fallback: unknown): Promise<unknown> {
     return this.then((option) => option.unwrapOr(fallback));
   }
@@ -424,7 +468,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Ends
    */
-  unwrapOrElse<U>(fallback: () => U): Promise<T | Awaited<U>>;
+  unwrapOrElse<U>(fallback: () => U): Promise<T | UnlessEmpty<Awaited<U>, T>>;
   unwrapOrElse(fallback: () => unknown): Promise<unknown> {
     return this.then((option) => option.unwrapOrElse(fallback));
   }
@@ -487,7 +531,9 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
   }
 
   /** @internal */
-  private [STEP]<U>(next: (option: Option<T>) => Awaitable<Option<U>>): AsyncOption<U> {
+  private [STEP]<U>(
+    next: (option: Option<T>) => Option<U> | PromiseLike<Option<U>>,
+  ): AsyncOption<U> {
     return new PlainAsyncOption(this.then(next));
   }
 }

@@ -1,7 +1,7 @@
 import type { Result } from '../result/family.js';
-import { err, ok, requireResult, type Err, type Ok } from '../result/result.js';
+import { err, ok, requireResult, type Err, type ErrOf, type OkOf } from '../result/result.js';
 import { RESULTS } from '../support/block.js';
-import type { Collection } from '../support/collection.js';
+import type * as Inference from '../support/inference.js';
 import { combine } from './all.js';
 import { runAsyncBlock } from './block.js';
 import { after, attempt, Chain, plainChain, PROMISE, STEP } from './chain.js';
@@ -9,20 +9,24 @@ import { bindLater } from './iterate.js';
 
 // These types are not exported, so that the compiler spells them out in a user's declarations.
 
-type Awaitable<T> = T | PromiseLike<T>;
-type OkOrErr = { kind: 'ok' | 'err'; isOk(): boolean };
+type UnlessEmpty<U, T> = Inference.UnlessEmpty<U, T>;
+type Declared<T, E> = Inference.Declared<AsyncResult<T, E>, T | E>;
+type Hint<T, E> = Inference.Hint<
+  Result<Known<T>, Known<E>> | PromiseLike<Result<Known<T>, Known<E>>>,
+  Known<T> | Known<E>
+>;
+type Known<T> = Inference.Known<T>;
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- errors print the bare name `Result`
+declare namespace Any {
+  /** As a bound, `Result<unknown, unknown>` would give `unknown` errors to `all([ok(1)])`. */
+  type Result = { kind: 'ok' | 'err'; isOk(): boolean };
+}
+
+/** What the `bind()` of an Err yields. */
 type Halt<E> = { readonly 'use yield* result.bind()': Err<E> };
 type HaltedBy<Y> = Y extends Halt<infer E> ? E : never;
 
-/** A Result, a promise of one, or a chain. `OkOf` and `ErrOf` take any union of those. */
-type Source = Awaitable<OkOrErr>;
-// Not recursive: a user's declarations would get `any` where the compiler stops spelling them out.
-type OkOf<S> = OkIn<Awaited<S>>;
-type ErrOf<S> = ErrIn<Awaited<S>>;
-type OkIn<R> = R extends Ok<infer T, unknown> ? T : never;
-type ErrIn<R> = R extends Err<infer E, unknown> ? E : never;
-
-type Results<C> = Collection<C, Source>;
 type ItemOf<C> = C extends Iterable<infer R> ? R : C[keyof C];
 type OksOf<C> = C extends readonly unknown[]
   ? { -readonly [K in keyof C]: OkOf<C[K]> }
@@ -45,8 +49,6 @@ type OksOf<C> = C extends readonly unknown[]
  * @category Async
  */
 export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
-  // A second overload, on `this: S`, serves a union of chains and a callback with several returns.
-
   private constructor(result: Promise<Result<T, E>>) {
     super(result);
   }
@@ -60,7 +62,11 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Creating
    */
-  static from<S extends Source>(this: void, result: S): AsyncResult<OkOf<S>, ErrOf<S>>;
+  static from<
+    S extends Any.Result | Promise<Any.Result> | PromiseLike<Any.Result>,
+    T = never,
+    E = never,
+  >(this: void, result: S | Hint<T, E>): AsyncResult<OkOf<S>, ErrOf<S>> & Declared<T, E>;
   static from(this: void, result: unknown): AsyncResult<unknown, unknown> {
     const mend = 'Use AsyncResult.try for a promise of a plain value, or okOr for an Option';
     return new AsyncResult(
@@ -104,7 +110,12 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Creating
    */
-  static all<C extends Results<C>>(this: void, results: C): AsyncResult<OksOf<C>, ErrOf<ItemOf<C>>>;
+  static all<
+    C extends
+      | []
+      | Iterable<Any.Result | PromiseLike<Any.Result>>
+      | Record<keyof C, Any.Result | PromiseLike<Any.Result>>,
+  >(this: void, results: C): AsyncResult<OksOf<C>, ErrOf<ItemOf<C>>>;
   static all(this: void, results: unknown): AsyncResult<unknown, unknown> {
     return new AsyncResult(allOf(results));
   }
@@ -123,11 +134,17 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Creating
    */
-  static gen<Args extends unknown[], R extends Source, Y extends Halt<unknown> = never>(
+  static gen<
+    Args extends unknown[],
+    R extends Any.Result | PromiseLike<Any.Result>,
+    Y extends { readonly 'use yield* result.bind()': Err<unknown> } = never,
+    T = never,
+    E = never,
+  >(
     this: void,
-    body: (...args: Args) => AsyncGenerator<Y, R> | Generator<Y, R>,
+    body: (...args: Args) => AsyncGenerator<Y, R | Hint<T, E>> | Generator<Y, R | Hint<T, E>>,
     ...args: Args
-  ): AsyncResult<OkOf<R>, HaltedBy<Y> | ErrOf<R>>;
+  ): AsyncResult<OkOf<R>, HaltedBy<Y> | ErrOf<R>> & Declared<T, E>;
   static gen(this: void, body: () => unknown, ...args: unknown[]): AsyncResult<unknown, unknown> {
     return new AsyncResult(
       runAsyncBlock('AsyncResult.gen', RESULTS, body, args).then((result) =>
@@ -172,11 +189,14 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Steps
    */
-  andThen<U = never, F = never>(fn: (value: T) => Awaitable<Result<U, F>>): AsyncResult<U, E | F>;
-  andThen<S extends Source, R extends Source>(
-    this: S,
-    fn: (value: OkOf<S>) => R,
-  ): AsyncResult<OkOf<R>, ErrOf<S | R>>;
+  andThen<U = never, F = never>(
+    fn: (value: T) => Result<U, F> | PromiseLike<Result<U, F>>,
+  ): AsyncResult<U, E | F>;
+  andThen<
+    S extends Any.Result | PromiseLike<Any.Result>,
+    R extends Any.Result | PromiseLike<Any.Result>,
+  >(this: S, fn: (value: OkOf<S>) => R): AsyncResult<OkOf<R>, ErrOf<S> | ErrOf<R>>;
+  andThen<U, F>(fn: (value: T) => Result<U, F> | Promise<Result<U, F>>): AsyncResult<U, E | F>;
   andThen(fn: (value: T) => unknown): AsyncResult<unknown, unknown> {
     return this[STEP]((result) =>
       result.isOk()
@@ -196,11 +216,14 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Steps
    */
-  orElse<U = never, F = never>(fn: (error: E) => Awaitable<Result<U, F>>): AsyncResult<T | U, F>;
-  orElse<S extends Source, R extends Source>(
-    this: S,
-    fn: (error: ErrOf<S>) => R,
-  ): AsyncResult<OkOf<S | R>, ErrOf<R>>;
+  orElse<U = never, F = never>(
+    fn: (error: E) => Result<U, F> | PromiseLike<Result<U, F>>,
+  ): AsyncResult<T | U, F>;
+  orElse<
+    S extends Any.Result | PromiseLike<Any.Result>,
+    R extends Any.Result | PromiseLike<Any.Result>,
+  >(this: S, fn: (error: ErrOf<S>) => R): AsyncResult<OkOf<S> | OkOf<R>, ErrOf<R>>;
+  orElse<U, F>(fn: (error: E) => Result<U, F> | Promise<Result<U, F>>): AsyncResult<T | U, F>;
   orElse(fn: (error: E) => unknown): AsyncResult<unknown, unknown> {
     return this[STEP]((result) =>
       result.isErr() ? after(fn(result.error), (next) => requireResult(next, 'orElse')) : result,
@@ -263,7 +286,10 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Ends
    */
-  match<A, B>(handlers: { ok: (value: T) => A; err: (error: E) => B }): Promise<Awaited<A | B>>;
+  match<A, B>(handlers: {
+    ok: (value: T) => A;
+    err: (error: E) => B;
+  }): Promise<UnlessEmpty<Awaited<A>, Awaited<B>> | UnlessEmpty<Awaited<B>, Awaited<A>>>;
   match(handlers: { ok: (value: T) => unknown; err: (error: E) => unknown }): Promise<unknown> {
     return this.then((result) => result.match(handlers));
   }
@@ -290,12 +316,13 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Ends
    */
-  expect(reason: string | Error | ((error: E) => Awaitable<Error>)): Promise<T>;
-  expect<S extends Source>(
+  expect(reason: string | Error | ((error: E) => Error | PromiseLike<Error>)): Promise<T>;
+  expect<S extends Any.Result | PromiseLike<Any.Result>>(
     this: S,
-    reason: string | Error | ((error: ErrOf<S>) => Awaitable<Error>),
+    reason: string | Error | ((error: ErrOf<S>) => Error | PromiseLike<Error>),
   ): Promise<OkOf<S>>;
-  expect(reason: string | Error | ((error: E) => Awaitable<Error>)): Promise<T> {
+  expect(reason: string | Error | ((error: E) => Error)): Promise<T>;
+  expect(reason: string | Error | ((error: E) => Error | PromiseLike<Error>)): Promise<T> {
     return this.unwrapOrElse(async (error) =>
       err(error).expect(typeof reason === 'function' ? await reason(error) : reason),
     );
@@ -323,8 +350,15 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Ends
    */
-  unwrapOr<S extends Source>(this: S, fallback: OkOf<S>): Promise<OkOf<S>>;
-  unwrapOr<S extends Source, U>(this: S, fallback: U): Promise<OkOf<S> | Awaited<U>>;
+  unwrapOr<S extends Any.Result | PromiseLike<Any.Result>>(
+    this: S,
+    fallback: OkOf<S>,
+  ): Promise<OkOf<S>>;
+  unwrapOr<S extends Any.Result | PromiseLike<Any.Result>, U>(
+    this: S,
+    fallback: U,
+  ): Promise<OkOf<S> | Awaited<U>>;
+  unwrapOr<U>(fallback: U): Promise<T | Awaited<U>>;
   unwrapOr(fallback: unknown): Promise<unknown> {
     return this.then((result) => result.unwrapOr(fallback));
   }
@@ -338,7 +372,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Ends
    */
-  unwrapOrElse<U>(fallback: (error: E) => U): Promise<T | Awaited<U>>;
+  unwrapOrElse<U>(fallback: (error: E) => U): Promise<T | UnlessEmpty<Awaited<U>, T>>;
   unwrapOrElse(fallback: (error: E) => unknown): Promise<unknown> {
     return this.then((result) => result.unwrapOrElse(fallback));
   }
@@ -349,7 +383,9 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
   }
 
   /** @internal The signature of each step says what its Result holds. */
-  private [STEP]<U, F>(next: (result: Result<T, E>) => Source): AsyncResult<U, F> {
+  private [STEP]<U, F>(
+    next: (result: Result<T, E>) => Any.Result | PromiseLike<Any.Result>,
+  ): AsyncResult<U, F> {
     return new PlainAsyncResult(this.then(next));
   }
 }

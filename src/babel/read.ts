@@ -61,10 +61,10 @@ export interface ClosedChain {
 /** Reads the chains of one file, the inner ones first. */
 export class Reader {
   /** The arrows whose bodies will take the place of their calls. */
-  readonly inlined = new Set<Node>();
+  readonly inlined: Set<Node> = new Set();
 
   /** The uses of imports that will be gone. */
-  readonly references = new Set<Node>();
+  readonly references: Set<Node> = new Set();
 
   /** What the chain in hand has added to those. */
   private added: Node[] = [];

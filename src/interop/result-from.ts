@@ -15,7 +15,7 @@ type ForeignResult =
   | { isOk(): boolean };
 
 // prettier-ignore
-type OkOf<R> =
+type ForeignValue<R> =
   R extends { value: infer T } | { right: infer T } | { success: infer T } ? T
   : R extends { error: unknown } ? never
   : R extends { unwrap(): infer T } | { unsafeCoerce(): infer T } ? T
@@ -23,7 +23,7 @@ type OkOf<R> =
   : never;
 
 // prettier-ignore
-type ErrOf<R> =
+type ForeignError<R> =
   R extends { error: infer E } | { left: infer E } | { failure: infer E } ? E
   : R extends { value: unknown } ? never
   : R extends { unwrapErr(): infer E } | { leftOrDefault(fallback: never): infer E } ? E
@@ -61,7 +61,7 @@ const TAGGED = [
  */
 export function resultFrom<R>(
   result: unknown extends R ? R : R & ForeignResult,
-): unknown extends R ? Result<unknown, unknown> : Result<OkOf<R>, ErrOf<R>>;
+): unknown extends R ? Result<unknown, unknown> : Result<ForeignValue<R>, ForeignError<R>>;
 export function resultFrom(result: unknown): Result<unknown, unknown> {
   if (Result.isResult(result)) return result;
   const x = shapeOf(result);

@@ -1,9 +1,9 @@
 // Each function takes its data first or, with that argument left out, returns a function of it.
 // The count of arguments decides, since `undefined` is data here.
+import type * as Inference from '../support/inference.js';
 import type { Absent, Literal, Nullable } from './nullable.js';
 
-/** `T`, but not inferred from this place. The built-in `NoInfer` needs TypeScript 5.4. */
-type Given<T> = [T][T extends unknown ? 0 : never];
+type Given<T> = Inference.Given<T>;
 
 /** `Fn` if the surrounding `pipe` has supplied `T`. Otherwise the next overload gets its turn. */
 type InPipe<T, Fn> = [T] extends [never] ? never : Fn;

@@ -108,6 +108,7 @@ export function lazy<T>(compute: () => Option<T>): Option<T> & { readonly isReso
 export function lazy<O extends Option<unknown>>(
   compute: () => O,
 ): Option<ValueOf<O>> & { readonly isResolved: boolean };
+export function lazy<T>(compute: () => Option<T>): Option<T> & { readonly isResolved: boolean };
 export function lazy(compute: () => unknown): unknown {
   requireFunction(compute, 'lazy');
   const cell: Cell = { state: compute };

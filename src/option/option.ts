@@ -1,9 +1,10 @@
 import type { Result } from '../result/family.js';
-import { err, ok, requireResult, type Err, type Ok } from '../result/result.js';
+import { err, ok, requireResult, type ErrOf, type OkOf } from '../result/result.js';
 import { Binding, NONE_SIGNAL, OPTIONS, runBlock } from '../support/block.js';
-import { itemAt, open, requireList, type Collection } from '../support/collection.js';
+import { itemAt, open, requireList } from '../support/collection.js';
 import { plainConstructor } from '../support/construct.js';
 import { fail, misuse, requireFunction } from '../support/errors.js';
+import type * as Inference from '../support/inference.js';
 import { inspectPayload, show, type Inspection } from '../support/print.js';
 import { DRAFTABLE, INSPECT, isRecord, OPTION, type Probed } from '../support/protocols.js';
 import { readKey } from '../support/read-key.js';
@@ -26,22 +27,50 @@ export type ValueOf<O> = O extends { kind: 'some' | 'none'; unwrap(): infer T } 
 
 // The other types are not exported, so that the compiler spells them out in a user's declarations.
 
-/** Any Option. As a bound, `Option<unknown>` would turn a `none()` in a literal into one of those. */
-type SomeOrNone = { kind: 'some' | 'none'; isSome(): boolean };
+type Given<T> = Inference.Given<T>;
+type UnlessEmpty<U, T> = Inference.UnlessEmpty<U, T>;
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- errors print the bare name `Option`
+declare namespace Any {
+  /** As a bound, `Option<unknown>` would make the `none()` in `all([none()])` one of those. */
+  type Option = { kind: 'some' | 'none'; isSome(): boolean };
+}
 
 /**
- * Admits only a union of Options of which none covers the rest. Its overloads stand first, because
- * `this: Option<V>` would take such a union too, with `unknown` from a test like `Boolean`.
+ * Lets an overload take a union of different Options, such as `flag ? some(1) : some('a')`, and no
+ * other receiver. Without such an overload, that union's `filter(Boolean)` is an `Option<unknown>`.
  */
-type Mixed<S> = [Covering<S, ValueOf<S>>] extends [never] ? unknown : never;
-type Covering<S, All> = S extends unknown ? ([All] extends [ValueOf<S>] ? S : never) : never;
+type IfMixed<S> = [Widest<S, ValueOf<S>>] extends [never] ? unknown : never;
 
+/** The members of the union `S` whose payload type covers all the others. */
+type Widest<S, All> = S extends unknown ? ([All] extends [ValueOf<S>] ? S : never) : never;
+
+/**
+ * Lets an overload take a guard for a type `U` that is not within the payload `V`, and no other.
+ * Without such an overload, a guard for `Element` widens an `Option<HTMLElement>`.
+ */
+type IfWider<U, V> = unknown extends U ? never : [U] extends [V] ? never : unknown;
+
+/** What such a guard leaves of `V`. If the two types have no member in common, the guard is trusted. */
+type Narrowed<V, U> = [Extract<V, U>] extends [never] ? U : Extract<V, U> | Extract<U, V>;
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- no other type can serve in these two */
+
+/** A type guard for `U` that takes a `V`. `(value: V) => value is U` would need `U` within `V`. */
+type Guard<V, U> = ((value: any) => value is U) & ((value: V) => boolean);
+
+/**
+ * The payload of a union of Options, in a call that has type arguments. The compiler then infers
+ * nothing, and with `unknown`, `union.zipWith<B, C>(b, (a) => a.id)` would not compile.
+ */
+type Uninferred = any;
+
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+/** What the `bind()` of None yields. It is the compiler's hint where a `bind()` is missing. */
 type Halt = 'use yield* option.bind()';
 
-type OkOf<R> = R extends Ok<infer T, unknown> ? T : never;
-type ErrOf<R> = R extends Err<infer E, unknown> ? E : never;
-
-type Options<C> = Collection<C, SomeOrNone>;
+/** The payloads of a collection of Options, in the shape of that collection. */
 type ValuesOf<C> = C extends readonly unknown[]
   ? { -readonly [K in keyof C]: ValueOf<C[K]> }
   : C extends Iterable<infer O>
@@ -80,8 +109,8 @@ export abstract class OptionBase<out T> {
   // Each method is written once, here, and asks only whether `value` is undefined. That runs as
   // fast as an override per variant, and a subclass has just these two fields to supply.
   //
-  // An overload on `this: S` serves a union of Options, such as `flag ? some(1) : some('a')`. It
-  // never names `T`: of a union, the compiler offers only the overloads that all members share.
+  // Where a member has overloads, read the last one first: it is the plain signature. Those before
+  // it serve rarer calls, such as those on a union of Options. `docs/contributing.md` has the scheme.
 
   /**
    * Tells the variants apart, for `switch`.
@@ -96,7 +125,7 @@ export abstract class OptionBase<out T> {
   abstract readonly kind: 'some' | 'none';
 
   /**
-   * The value of a Some; `undefined` on None.
+   * The value of a Some. On None it is `undefined`.
    *
    * @example
    * ```ts
@@ -172,6 +201,10 @@ export abstract class OptionBase<out T> {
     value: T,
     test: (value: NonNullable<T>) => boolean,
   ): Option<NonNullable<T>>;
+  static fromPredicate<T>(
+    value: T,
+    test: (value: NonNullable<Given<T>>) => boolean,
+  ): Option<NonNullable<T>>;
   static fromPredicate<T>(value: T, test: (value: NonNullable<T>) => boolean): Option<T> {
     return wrap(value).filter(test);
   }
@@ -205,11 +238,16 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Creating
    */
+  static find<T, U>(
+    items: Iterable<T> & IfWider<U, T>,
+    test: Guard<T, U>,
+  ): Option<NonNullable<Narrowed<T, U>>>;
   static find<T, U extends T>(
     items: Iterable<T>,
     test: (item: T) => item is U,
   ): Option<NonNullable<U>>;
   static find<T>(items: Iterable<T>, test: (item: T) => boolean): Option<NonNullable<T>>;
+  static find<T>(items: Iterable<T>, test: (item: Given<T>) => boolean): Option<NonNullable<T>>;
   static find<T>(items: Iterable<T>, test: (item: T) => boolean): Option<T> {
     for (const item of items) if (test(item)) return wrap(item);
     return NONE;
@@ -300,7 +338,10 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Combining
    */
-  static all<C extends Options<C>>(this: void, options: C): Option<ValuesOf<C>>;
+  static all<C extends [] | Iterable<Any.Option> | Record<keyof C, Any.Option>>(
+    this: void,
+    options: C,
+  ): Option<ValuesOf<C>>;
   static all(this: void, options: unknown): Option<unknown> {
     const [items, close] = open(options, 'Option.all');
     return wrap(everyValue(items, (item) => item, 'Option.all')).map(close);
@@ -322,6 +363,7 @@ export abstract class OptionBase<out T> {
     items: Iterable<T>,
     fn: (item: T, index: number) => O,
   ): Option<ValueOf<O>[]>;
+  static traverse<T, U>(items: Iterable<T>, fn: (item: T, index: number) => Option<U>): Option<U[]>;
   static traverse<T>(items: Iterable<T>, fn: (item: T, index: number) => unknown): Option<unknown> {
     return wrap(everyValue(items, fn, 'Option.traverse'));
   }
@@ -335,7 +377,7 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Combining
    */
-  static any<O extends Option<unknown>>(this: void, options: Iterable<O>): Option<ValueOf<O>>;
+  static any<O extends Option<unknown>>(this: void, options: O[] | Iterable<O>): Option<ValueOf<O>>;
   static any(this: void, options: unknown): Option<unknown> {
     for (const item of requireList(options, 'Option.any')) {
       const option = requireOption(item, 'Option.any');
@@ -353,7 +395,7 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Combining
    */
-  static values<O extends Option<unknown>>(this: void, options: Iterable<O>): ValueOf<O>[];
+  static values<O extends Option<unknown>>(this: void, options: O[] | Iterable<O>): ValueOf<O>[];
   static values(this: void, options: unknown): unknown[] {
     return presentValues(options, 'Option.values');
   }
@@ -463,6 +505,7 @@ export abstract class OptionBase<out T> {
    */
   contains<V>(this: Option<V>, value: V): boolean;
   contains<S extends Option<unknown>>(this: S, value: ValueOf<S>): boolean;
+  contains(value: T): boolean;
   contains(value: unknown): boolean {
     return this.value !== undefined && this.equals(wrap(value));
   }
@@ -479,11 +522,12 @@ export abstract class OptionBase<out T> {
    * @category Asking
    */
   equals<U>(other: Option<U>, same?: (a: T, b: U) => boolean): boolean;
-  equals<U, S extends Option<unknown> = Option<unknown>, O extends Option<unknown> = never>(
+  equals<U, S extends Option<unknown> = Option<Uninferred>, O extends Option<unknown> = never>(
     this: S,
     other: Option<U> | O,
     same?: (a: ValueOf<S>, b: U | ValueOf<O>) => boolean,
   ): boolean;
+  equals<U>(other: Option<U>, same?: (a: T, b: U) => boolean): boolean;
   equals(other: unknown, same: (a: T, b: unknown) => boolean = sameValue): boolean {
     const { value } = requireOption(other, 'equals');
     return this.value === undefined || value === undefined
@@ -523,6 +567,7 @@ export abstract class OptionBase<out T> {
     this: S,
     fn: (value: ValueOf<S>) => O,
   ): Option<ValueOf<O>>;
+  andThen<U>(fn: (value: T) => Option<U>): Option<U>;
   andThen(fn: (value: never) => unknown): Option<unknown> {
     return this.value === undefined
       ? NONE
@@ -544,15 +589,21 @@ export abstract class OptionBase<out T> {
    * @category Transforming
    */
   filter<S extends Option<unknown>, U extends ValueOf<S>>(
-    this: S & Mixed<S>,
+    this: S & IfMixed<S>,
     test: (value: ValueOf<S>) => value is U,
   ): Option<U>;
+  filter<S extends Option<unknown>, U>(
+    this: S & IfWider<U, ValueOf<S>>,
+    test: Guard<ValueOf<S>, U>,
+  ): Option<Narrowed<ValueOf<S>, U>>;
   filter<V, U extends V>(this: Option<V>, test: (value: V) => value is U): Option<U>;
   filter<S extends Option<unknown>>(
-    this: S & Mixed<S>,
+    this: S & IfMixed<S>,
     test: (value: ValueOf<S>) => boolean,
   ): Option<ValueOf<S>>;
   filter<V>(this: Option<V>, test: (value: V) => boolean): Option<V>;
+  filter<U extends T>(test: (value: T) => value is U): Option<U>;
+  filter(test: (value: T) => boolean): Option<T>;
   filter(this: Option<T>, test: (value: T) => boolean): Option<T> {
     return this.value !== undefined && test(this.value) ? this : NONE;
   }
@@ -567,15 +618,21 @@ export abstract class OptionBase<out T> {
    * @category Transforming
    */
   reject<S extends Option<unknown>, U extends ValueOf<S>>(
-    this: S & Mixed<S>,
+    this: S & IfMixed<S>,
     test: (value: ValueOf<S>) => value is U,
+  ): Option<Exclude<ValueOf<S>, U>>;
+  reject<S extends Option<unknown>, U>(
+    this: S & IfWider<U, ValueOf<S>>,
+    test: Guard<ValueOf<S>, U>,
   ): Option<Exclude<ValueOf<S>, U>>;
   reject<V, U extends V>(this: Option<V>, test: (value: V) => value is U): Option<Exclude<V, U>>;
   reject<S extends Option<unknown>>(
-    this: S & Mixed<S>,
+    this: S & IfMixed<S>,
     test: (value: ValueOf<S>) => boolean,
   ): Option<ValueOf<S>>;
   reject<V>(this: Option<V>, test: (value: V) => boolean): Option<V>;
+  reject<U extends T>(test: (value: T) => value is U): Option<Exclude<T, U>>;
+  reject(test: (value: T) => boolean): Option<T>;
   reject(this: Option<T>, test: (value: T) => boolean): Option<T> {
     return this.filter((value) => !test(value));
   }
@@ -596,6 +653,7 @@ export abstract class OptionBase<out T> {
     this: S,
     key: K,
   ): Option<NonNullable<ValueOf<S>[K]>>;
+  prop<K extends keyof T>(key: K): Option<NonNullable<T[K]>>;
   prop(key: keyof T): Option<unknown> {
     return this.map((value) => readKey(value, key));
   }
@@ -615,6 +673,7 @@ export abstract class OptionBase<out T> {
     this: S,
     index: number,
   ): Option<ItemAt<ValueOf<S>, number>>;
+  at<U>(this: Option<readonly U[]>, index: number): Option<NonNullable<U>>;
   at(this: Option<readonly unknown[]>, index: number): Option<unknown> {
     return wrap(itemAt(this.value, index, 'at'));
   }
@@ -631,6 +690,7 @@ export abstract class OptionBase<out T> {
    */
   flatten<O extends Option<unknown>>(this: Option<O>): Option<ValueOf<O>>;
   flatten<S extends Option<Option<unknown>>>(this: S): Option<ValueOf<ValueOf<S>>>;
+  flatten<U>(this: Option<Option<U>>): Option<U>;
   flatten(): Option<unknown> {
     return requireOption(this.value ?? NONE, 'flatten', 'This Option is flat already');
   }
@@ -657,6 +717,11 @@ export abstract class OptionBase<out T> {
     key: K,
     field: O | ((scope: ValueOf<S>) => O),
   ): Option<Assigned<ValueOf<S>, K, ValueOf<O>>>;
+  assign<K extends PropertyKey, U>(
+    this: Option<object>,
+    key: K,
+    field: Option<U> | ((scope: T) => Option<U>),
+  ): Option<Assigned<T, K, U>>;
   assign(key: PropertyKey, field: Option<unknown> | ((scope: T) => unknown)): Option<unknown> {
     if (typeof field !== 'function') requireOption(field, 'assign');
     const scope = this.value;
@@ -679,6 +744,7 @@ export abstract class OptionBase<out T> {
    */
   pipe<V, U>(this: Option<V>, fn: (option: Option<V>) => U): U;
   pipe<S extends Option<unknown>, U>(this: S, fn: (option: Option<ValueOf<S>>) => U): U;
+  pipe<U>(fn: (option: Option<T>) => U): U;
   pipe(this: Option<T>, fn: (option: Option<T>) => unknown): unknown {
     return fn(this);
   }
@@ -727,6 +793,7 @@ export abstract class OptionBase<out T> {
    */
   and<U>(other: Option<U>): Option<U>;
   and<O extends Option<unknown>>(other: O): Option<ValueOf<O>>;
+  and<U>(other: Option<U>): Option<U>;
   and(other: Option<unknown>): Option<unknown> {
     requireOption(other, 'and');
     return this.value === undefined ? NONE : other;
@@ -748,6 +815,8 @@ export abstract class OptionBase<out T> {
     this: S,
     other: Option<U> | O,
   ): Option<U | ValueOf<S | O>>;
+  or<U>(other: Option<U>): Option<Uninferred>;
+  or<U>(other: Option<U>): Option<T | U>;
   or(other: Option<unknown>): Option<unknown> {
     requireOption(other, 'or', 'Use unwrapOr for a plain value');
     return this.isSome() ? this : other;
@@ -768,6 +837,8 @@ export abstract class OptionBase<out T> {
     this: S,
     other: Option<U> | O,
   ): Option<U | ValueOf<S | O>>;
+  xor<U>(other: Option<U>): Option<Uninferred>;
+  xor<U>(other: Option<U>): Option<T | U>;
   xor(other: Option<unknown>): Option<unknown> {
     return requireOption(other, 'xor').isSome() && this.isSome() ? NONE : this.or(other);
   }
@@ -788,6 +859,7 @@ export abstract class OptionBase<out T> {
     this: S,
     fallback: () => O,
   ): Option<ValueOf<S | O>>;
+  orElse<U>(fallback: () => Option<U>): Option<T | U>;
   orElse(fallback: () => unknown): Option<unknown> {
     return this.isSome()
       ? this
@@ -811,10 +883,13 @@ export abstract class OptionBase<out T> {
   zip<Others extends Option<unknown>[]>(
     ...others: Others
   ): Option<[T, ...{ [K in keyof Others]: ValueOf<Others[K]> }]>;
-  zip<Others extends Option<unknown>[], S extends Option<unknown> = Option<unknown>>(
+  zip<Others extends Option<unknown>[], S extends Option<unknown> = Option<Uninferred>>(
     this: S,
     ...others: Others
   ): Option<[ValueOf<S>, ...{ [K in keyof Others]: ValueOf<Others[K]> }]>;
+  zip<Others extends Option<unknown>[]>(
+    ...others: Others
+  ): Option<[T, ...{ [K in keyof Others]: ValueOf<Others[K]> }]>;
   zip(...others: unknown[]): Option<unknown> {
     for (const other of others) requireOption(other, 'zip');
     return OptionBase.all([this, ...others] as Option<unknown>[]);
@@ -830,11 +905,12 @@ export abstract class OptionBase<out T> {
    * @category Combining
    */
   zipWith<U, R>(other: Option<U>, fn: (a: T, b: U) => R): Option<NonNullable<R>>;
-  zipWith<U, R, S extends Option<unknown> = Option<unknown>, O extends Option<unknown> = never>(
+  zipWith<U, R, S extends Option<unknown> = Option<Uninferred>, O extends Option<unknown> = never>(
     this: S,
     other: Option<U> | O,
     fn: (a: ValueOf<S>, b: U | ValueOf<O>) => R,
   ): Option<NonNullable<R>>;
+  zipWith<U, R>(other: Option<U>, fn: (a: T, b: U) => R): Option<NonNullable<R>>;
   zipWith(other: Option<unknown>, fn: (a: T, b: unknown) => unknown): Option<unknown> {
     requireOption(other, 'zipWith');
     return this.map((a) => other.map((b) => fn(a, b)).value);
@@ -853,6 +929,7 @@ export abstract class OptionBase<out T> {
   unzip<S extends Option<readonly [unknown, unknown]>>(
     this: S,
   ): [Option<ItemAt<ValueOf<S>, 0>>, Option<ItemAt<ValueOf<S>, 1>>];
+  unzip<A, B>(this: Option<readonly [A, B]>): [Option<NonNullable<A>>, Option<NonNullable<B>>];
   unzip(this: Option<readonly unknown[]>): Option<unknown>[] {
     return [0, 1].map((index) => wrap(itemAt(this.value, index, 'unzip')));
   }
@@ -866,7 +943,10 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Extracting
    */
-  match<A, B>(handlers: { some: (value: T) => A; none: () => B }): A | B {
+  match<A, B>(handlers: {
+    some: (value: T) => A;
+    none: () => B;
+  }): UnlessEmpty<A, B> | UnlessEmpty<B, A> {
     return this.value === undefined ? handlers.none() : handlers.some(this.value);
   }
 
@@ -882,6 +962,7 @@ export abstract class OptionBase<out T> {
    */
   unwrapOr<S extends Option<unknown>>(this: S, fallback: ValueOf<S>): ValueOf<S>;
   unwrapOr<S extends Option<unknown>, U>(this: S, fallback: U): ValueOf<S> | U;
+  unwrapOr<U>(fallback: U): T | U;
   unwrapOr(fallback: unknown): unknown {
     return this.value === undefined ? fallback : this.value;
   }
@@ -895,7 +976,7 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Extracting
    */
-  unwrapOrElse<U>(fallback: () => U): T | U {
+  unwrapOrElse<U>(fallback: () => U): T | UnlessEmpty<U, T> {
     return this.value === undefined ? fallback() : this.value;
   }
 
@@ -909,7 +990,7 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Extracting
    */
-  mapOr<A, B>(fallback: A, fn: (value: T) => B): A | B {
+  mapOr<A, B>(fallback: A, fn: (value: T) => B): UnlessEmpty<A, B> | UnlessEmpty<B, A> {
     return this.value === undefined ? fallback : fn(this.value);
   }
 
@@ -922,7 +1003,7 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Extracting
    */
-  mapOrElse<A, B>(fallback: () => A, fn: (value: T) => B): A | B {
+  mapOrElse<A, B>(fallback: () => A, fn: (value: T) => B): UnlessEmpty<A, B> | UnlessEmpty<B, A> {
     return this.value === undefined ? fallback() : fn(this.value);
   }
 
@@ -1039,6 +1120,7 @@ export abstract class OptionBase<out T> {
   transpose<S extends Option<Result<unknown, unknown>>>(
     this: S,
   ): Result<Option<NonNullable<OkOf<ValueOf<S>>>>, ErrOf<ValueOf<S>>>;
+  transpose<V = never, E = never>(this: Option<Result<V, E>>): Result<Option<NonNullable<V>>, E>;
   transpose(): Result<Option<unknown>, unknown> {
     return requireResult(this.value ?? ok(null), 'transpose').map(wrap);
   }
@@ -1073,10 +1155,11 @@ export abstract class OptionBase<out T> {
     this: S,
     fn: (value: ValueOf<S>) => O | PromiseLike<O>,
   ): Promise<Option<ValueOf<O>>>;
-  andThenAsync<S extends Option<unknown>, R extends SomeOrNone | PromiseLike<SomeOrNone>>(
+  andThenAsync<S extends Option<unknown>, R extends Any.Option | PromiseLike<Any.Option>>(
     this: S,
     fn: (value: ValueOf<S>) => R,
   ): Promise<Option<ValueOf<Awaited<R>>>>;
+  andThenAsync<U>(fn: (value: T) => Option<U> | Promise<Option<U>>): Promise<Option<U>>;
   async andThenAsync(fn: (value: never) => unknown): Promise<Option<unknown>> {
     return this.value === undefined
       ? NONE
@@ -1100,10 +1183,11 @@ export abstract class OptionBase<out T> {
     this: S,
     fallback: () => O | PromiseLike<O>,
   ): Promise<Option<ValueOf<S | O>>>;
-  orElseAsync<S extends Option<unknown>, R extends SomeOrNone | PromiseLike<SomeOrNone>>(
+  orElseAsync<S extends Option<unknown>, R extends Any.Option | PromiseLike<Any.Option>>(
     this: S,
     fallback: () => R,
   ): Promise<Option<ValueOf<S | Awaited<R>>>>;
+  orElseAsync<U>(fallback: () => Option<U> | Promise<Option<U>>): Promise<Option<T | U>>;
   async orElseAsync(fallback: () => unknown): Promise<Option<unknown>> {
     return this.isSome() ? this : requireOption(await fallback(), 'orElseAsync');
   }
@@ -1176,7 +1260,7 @@ export class Some<out T> extends OptionBase<T> {
   // `& {}` keeps None's `undefined` out of `T`, where a store's types have mapped both variants.
 
   /**
-   * The value.
+   * The value of a Some. On None it is `undefined`.
    *
    * @example
    * ```ts
@@ -1199,7 +1283,7 @@ export class Some<out T> extends OptionBase<T> {
   }
 
   /**
-   * Always `'some'`.
+   * Tells the variants apart: `'some'` on a Some, and `'none'` on None.
    *
    * @example
    * ```ts
@@ -1225,7 +1309,7 @@ export class None<out T = never> extends OptionBase<T> {
   // An own field, in the same slot as on a Some: reading it is then one load for both variants.
 
   /**
-   * Always `undefined`.
+   * The value of a Some. On None it is `undefined`.
    *
    * @example
    * ```ts
@@ -1235,7 +1319,7 @@ export class None<out T = never> extends OptionBase<T> {
   readonly value: undefined;
 
   /**
-   * Always `'none'`.
+   * Tells the variants apart: `'some'` on a Some, and `'none'` on None.
    *
    * @example
    * ```ts

@@ -1,24 +1,63 @@
 import { Binding } from '../support/block.js';
-import { open, type Collection } from '../support/collection.js';
+import { open } from '../support/collection.js';
 import { plainConstructor } from '../support/construct.js';
 import { fail, misuse, requireFunction } from '../support/errors.js';
+import type * as Inference from '../support/inference.js';
 import { excerpt, inspectPayload, show, type Inspection } from '../support/print.js';
 import { DRAFTABLE, INSPECT, isThenable, RESULT, type Probed } from '../support/protocols.js';
 import type { Result } from './family.js';
 
-// These types are not exported, so that the compiler spells them out in a user's declarations.
+/**
+ * The value type of a Result, of a promise of one, or of an AsyncResult.
+ *
+ * @example
+ * ```ts
+ * const load = async () => ok(8080);
+ * const port: OkOf<ReturnType<typeof load>> = 80;
+ * (await load()).unwrapOr(port); // => 8080
+ * ```
+ * @category Result
+ */
+// prettier-ignore
+export type OkOf<R> =
+  R extends Ok<infer T, unknown> ? T
+  : R extends PromiseLike<infer Settled> ? OkOf<Settled>
+  : never;
 
-type OkOf<R> = R extends Ok<infer T, unknown> ? T : never;
-type ErrOf<R> = R extends Err<infer E, unknown> ? E : never;
+/**
+ * The error type of a Result, of a promise of one, or of an AsyncResult.
+ *
+ * @example
+ * ```ts
+ * const load = () => AsyncResult.try(Date.now, () => 'outage' as const);
+ * const explain = (why: ErrOf<ReturnType<typeof load>>) => `failed: ${why}`;
+ * explain('outage'); // => 'failed: outage'
+ * ```
+ * @category Result
+ */
+// prettier-ignore
+export type ErrOf<R> =
+  R extends Err<infer E, unknown> ? E
+  : R extends PromiseLike<infer Settled> ? ErrOf<Settled>
+  : never;
 
-/** Any Result. As a bound, `Result<unknown, unknown>` would leak `unknown` into `ok` and `err`. */
-type OkOrErr = { kind: 'ok' | 'err'; isOk(): boolean };
+// The other types are not exported, so that the compiler spells them out in a user's declarations.
+
+type UnlessEmpty<U, T> = Inference.UnlessEmpty<U, T>;
+type Declared<T, E> = Inference.Declared<Result<T, E>, T | E>;
+type Hint<T, E> = Inference.Hint<Result<Known<T>, Known<E>>, Known<T> | Known<E>>;
+type Known<T> = Inference.Known<T>;
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- errors print the bare name `Result`
+declare namespace Any {
+  /** As a bound, `Result<unknown, unknown>` would give `unknown` errors to `all([ok(1)])`. */
+  type Result = { kind: 'ok' | 'err'; isOk(): boolean };
+}
 
 /** What the `bind()` of an Err yields. */
 type Halt<E> = { readonly 'use yield* result.bind()': Err<E> };
 type HaltedBy<Y> = Y extends Halt<infer E> ? E : never;
 
-type Results<C> = Collection<C, OkOrErr>;
 type ItemOf<C> = C extends Iterable<infer R> ? R : C[keyof C];
 type OksOf<C> = C extends readonly unknown[]
   ? { -readonly [K in keyof C]: OkOf<C[K]> }
@@ -99,7 +138,10 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Combining
    */
-  static all<C extends Results<C>>(this: void, results: C): Result<OksOf<C>, ErrOf<ItemOf<C>>>;
+  static all<C extends [] | Iterable<Any.Result> | Record<keyof C, Any.Result>>(
+    this: void,
+    results: C,
+  ): Result<OksOf<C>, ErrOf<ItemOf<C>>>;
   static all(this: void, results: unknown): Result<unknown, unknown> {
     const [items, close] = open(results, 'Result.all');
     const values = [];
@@ -122,7 +164,7 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Combining
    */
-  declare static partition: <C extends Iterable<OkOrErr>>(
+  declare static partition: <C extends Any.Result[] | Iterable<Any.Result>>(
     results: C,
   ) => { values: OkOf<ItemOf<C>>[]; errors: ErrOf<ItemOf<C>>[] };
 
@@ -141,10 +183,16 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Early return
    */
-  declare static gen: <Args extends unknown[], R extends OkOrErr, Y extends Halt<unknown> = never>(
-    body: (...args: Args) => Generator<Y, R>,
+  declare static gen: <
+    Args extends unknown[],
+    R extends Any.Result,
+    Y extends { readonly 'use yield* result.bind()': Err<unknown> } = never,
+    T = never,
+    E = never,
+  >(
+    body: (...args: Args) => Generator<Y, R | Hint<T, E>>,
     ...args: Args
-  ) => Result<OkOf<R>, HaltedBy<Y> | ErrOf<R>>;
+  ) => Result<OkOf<R>, HaltedBy<Y> | ErrOf<R>> & Declared<T, E>;
 
   /**
    * Inside {@link gen}, `yield* result.bind()` is the value, or ends the block with this Err.
@@ -244,10 +292,11 @@ export abstract class ResultBase<out T, out E> {
     this: Result<V, X>,
     fn: (value: V) => R,
   ): Result<OkOf<R>, X | ErrOf<R>>;
-  andThen<S extends OkOrErr, R extends OkOrErr>(
+  andThen<S extends Any.Result, R extends Any.Result>(
     this: S,
     fn: (value: OkOf<S>) => R,
   ): Result<OkOf<R>, ErrOf<S | R>>;
+  andThen<U, F = E>(fn: (value: T) => Result<U, F>): Result<U, E | F>;
   andThen(this: Result<T, E>, fn: (value: T) => unknown): Result<unknown, unknown> {
     return this.isOk()
       ? requireResult(fn(this.value), 'andThen', 'Use map for a plain value')
@@ -268,10 +317,11 @@ export abstract class ResultBase<out T, out E> {
     this: Result<V, X>,
     fn: (error: X) => R,
   ): Result<V | OkOf<R>, ErrOf<R>>;
-  orElse<S extends OkOrErr, R extends OkOrErr>(
+  orElse<S extends Any.Result, R extends Any.Result>(
     this: S,
     fn: (error: ErrOf<S>) => R,
   ): Result<OkOf<S | R>, ErrOf<R>>;
+  orElse<U, F = E>(fn: (error: E) => Result<U, F>): Result<T | U, F>;
   orElse(this: Result<T, E>, fn: (error: E) => unknown): Result<unknown, unknown> {
     return this.isOk() ? this : requireResult(fn(this.error), 'orElse');
   }
@@ -317,7 +367,10 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Extracting
    */
-  match<A, B>(handlers: { ok: (value: T) => A; err: (error: E) => B }): A | B {
+  match<A, B>(handlers: {
+    ok: (value: T) => A;
+    err: (error: E) => B;
+  }): UnlessEmpty<A, B> | UnlessEmpty<B, A> {
     return this.isOk() ? handlers.ok(this.value) : handlers.err((this as unknown as Err<E>).error);
   }
 
@@ -332,6 +385,7 @@ export abstract class ResultBase<out T, out E> {
    */
   unwrapOr<R extends Result<unknown, unknown>>(this: R, fallback: OkOf<R>): OkOf<R>;
   unwrapOr<R extends Result<unknown, unknown>, U>(this: R, fallback: U): OkOf<R> | U;
+  unwrapOr<U>(fallback: U): T | U;
   unwrapOr(fallback: unknown): unknown {
     return this.isOk() ? this.value : fallback;
   }
@@ -345,7 +399,7 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Extracting
    */
-  unwrapOrElse<U>(fallback: (error: E) => U): T | U {
+  unwrapOrElse<U>(fallback: (error: E) => U): T | UnlessEmpty<U, T> {
     return this.isOk() ? this.value : fallback((this as unknown as Err<E>).error);
   }
 
@@ -380,10 +434,11 @@ export abstract class ResultBase<out T, out E> {
    * @category Extracting
    */
   expect(reason: string | Error | ((error: E) => Error)): T;
-  expect<S extends OkOrErr>(
+  expect<S extends Any.Result>(
     this: S,
     reason: string | Error | ((error: ErrOf<S>) => Error),
   ): OkOf<S>;
+  expect(reason: string | Error | ((error: E) => Error)): T;
   expect(reason: string | Error | ((error: E) => Error)): T {
     return this.unwrapOrElse((cause) => fail(reason, { cause }));
   }
@@ -443,7 +498,7 @@ export abstract class ResultBase<out T, out E> {
  */
 export class Ok<out T, out E = never> extends ResultBase<T, E> {
   /**
-   * Always `'ok'`.
+   * Tells the variants apart: `'ok'` on an Ok, and `'err'` on an Err.
    *
    * @example
    * ```ts
@@ -488,7 +543,7 @@ export class Ok<out T, out E = never> extends ResultBase<T, E> {
  */
 export class Err<out E, out T = never> extends ResultBase<T, E> {
   /**
-   * Always `'err'`.
+   * Tells the variants apart: `'ok'` on an Ok, and `'err'` on an Err.
    *
    * @example
    * ```ts

@@ -1,9 +1,6 @@
 import { misuse } from './errors.js';
 import { isIterable, isRecord, OPTION, type Fields } from './protocols.js';
 
-/** What every `all` takes. The `[]` makes the compiler read an array literal as a tuple. */
-export type Collection<Self, Item> = [] | Iterable<Item> | Record<keyof Self, Item>;
-
 /** A lone Option is iterable too, but here it is a call like `all(a, b)` that lacks its brackets. */
 export function requireList(input: unknown, method: string): Iterable<unknown> {
   return isIterable(input) && !(input as unknown as Fields)[OPTION]
