@@ -1,5 +1,6 @@
 // Shapes the site for its readers, where TypeDoc's own options cannot.
-import { Comment, CommentTag, Converter, ReflectionKind } from 'typedoc';
+import { Converter, ReflectionKind } from 'typedoc';
+import { ProseFirstTheme, trimSignatures, useWrittenTypes } from './typedoc-signatures.mjs';
 
 /** Each is a class under an inner name, exported as a constant and as a union type. */
 const FAMILIES = ['Option', 'Result'];
@@ -42,20 +43,6 @@ function trimMembers(project) {
   }
 }
 
-/** Overloads share one comment, after the last of them. A `this: void` is only for linters. */
-function trimSignatures(project) {
-  for (const { signatures } of project.getReflectionsByKind(ReflectionKind.FunctionOrMethod)) {
-    const [{ comment }] = signatures;
-    if (!comment) continue;
-    const forIndex = new Comment([], [new CommentTag('@summary', comment.getShortSummary(true))]);
-    for (const signature of signatures) {
-      signature.comment = signature === signatures.at(-1) ? comment : forIndex;
-      const [first] = signature.parameters;
-      if (first?.name === 'this' && first.type.name === 'void') project.removeReflection(first);
-    }
-  }
-}
-
 export function load(app) {
   const shape = (context) => {
     const { project } = context;
@@ -64,6 +51,8 @@ export function load(app) {
     trimMembers(project);
     for (const page of project.documents) page.name = page.content[0].text.match(/^# (.+)/)[1];
   };
+  app.renderer.defineTheme('prose-first', ProseFirstTheme);
+  app.converter.on(Converter.EVENT_CREATE_SIGNATURE, useWrittenTypes);
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, shape, 1000); // before TypeDoc's own steps
   app.converter.on(Converter.EVENT_END, ({ project }) => trimSignatures(project));
 }

@@ -9,6 +9,8 @@ const FAULTY = [
   ['some(1).unwrap(); // throws UnwrapError', 'Says "throws UnwrapError" but is "=> 1"'],
   [`none().expect('a'); // throws UnwrapError: b`, 'but is "throws UnwrapError: a"'],
   ['const n: string = some(1).unwrap();', "Type 'number' is not assignable to type 'string'"],
+  ['// @ts-expect-error Nope\nsome(1);', 'Compiles, but says "Nope"'],
+  ['// @ts-expect-error Nope\nconst n: string = 1;', "Type 'number' is not assignable"],
   ['none().unwrap();', 'UnwrapError: unwrap() was called on None'],
   ['const n = 1; // => 1', 'A result must follow a top-level expression'],
   [`import { some } from 'mayhap'; () => some(none());`, "Cannot find name 'none'"],

@@ -20,3 +20,34 @@ it.each(['Option', 'Result'])('lists the methods of %s under that name', (name) 
     expect(read(`classes/${page}`)).not.toContain(`${name}Base`);
   }
 });
+
+/** The text of one member of a class's page. */
+function textOf(name, member) {
+  const page = read(`classes/mayhap.${name}.html`);
+  const [html] = page.match(
+    new RegExp(`id="${member.toLowerCase()}".*?class="tsd-panel tsd-member`, 's'),
+  );
+  return html
+    .replace(/<[^>]*>/g, '')
+    .replace(/&lt;/g, '<')
+    .replace(/&gt;/g, '>')
+    .replace(/\s+/g, ' ');
+}
+
+it('shows the prose, the plain signature, that for a guard, and then the example', () => {
+  expect(textOf('Option', 'filter')).toMatch(
+    /^[^(]*Keeps the value.*filter\(test: \(value: T\) => boolean\): Option<T>.*value is U.*Example/,
+  );
+});
+
+it.each(['Option', 'Result', 'AsyncOption', 'AsyncResult'])(
+  'shows no overload for unions, and no type that steers inference, on the page of %s',
+  (name) => {
+    const text = read(`classes/mayhap.${name}.html`).replace(/<[^>]*>/g, '');
+    expect(
+      text.match(
+        /this: S\b|IfMixed|IfWider|UnlessEmpty|Uninferred|Given|Hint|Declared|extends \[unknown/g,
+      ),
+    ).toBeNull();
+  },
+);

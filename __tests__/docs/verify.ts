@@ -8,13 +8,15 @@ import { extensionOf, instrument } from './extract.js';
 /** In scope for an example that imports nothing from mayhap itself. */
 const IMPORTS = `
   import { AsyncOption, AsyncResult, Err, err, lazy, None, none, Ok, ok, Option, Result } from 'mayhap';
-  import { Some, some, UnwrapError, type ValueOf } from 'mayhap';
+  import { Some, some, UnwrapError, type ErrOf, type OkOf, type ValueOf } from 'mayhap';
   import { optionFrom, resultFrom, resultFromReply, toPlain, validate, validateAsync, type Plain } from 'mayhap/interop';
   import { matchers, serializer, testers } from 'mayhap/matchers';
   import * as N from 'mayhap/nullable';
   import { findFloat, findInteger } from 'mayhap/number';
   import { Any, taggedUnion, type UnionOf } from 'mayhap/union';
 `;
+
+const EXPECTED_ERROR = /\/\/ @ts-expect-error (.+)/g;
 
 export const withImports = (code) => (/from 'mayhap/.test(code) ? code : IMPORTS + code);
 
@@ -34,22 +36,27 @@ export function verify(codes, folder = workspace(project)) {
     const { script, claims } = instrument(source);
     const path = join(folder, String(index));
     const typed = path + extensionOf(code);
-    writeFileSync(typed, source);
+    // A marked error that has a text is checked here, since the compiler would take any error.
+    const errors = [...source.matchAll(EXPECTED_ERROR)].map(([, text]) => text);
+    writeFileSync(typed, source.replace(EXPECTED_ERROR, ''));
     writeFileSync(`${path}.js`, script);
-    return { typed, compiled: `${path}.js`, claims };
+    return { typed, compiled: `${path}.js`, claims, errors };
   });
   const paths = (kind) => examples.map((example) => example[kind]);
   const program = ts.createProgram(paths('typed'), COMPILER);
   const runner = resolve('__tests__/docs/runner.mjs');
   const reports = JSON.parse(run(process.execPath, [runner, ...paths('compiled')]));
 
-  return examples.map(({ typed, claims }, index) => {
+  return examples.map(({ typed, claims, errors }, index) => {
     const { results, crash } = reports[index];
     const file = program.getSourceFile(typed);
+    const messages = [
+      ...program.getSyntacticDiagnostics(file),
+      ...program.getSemanticDiagnostics(file),
+    ].map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
     return [
-      ...[...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
-        ({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'),
-      ),
+      ...messages.filter((message, nth) => !errors[nth] || !message.includes(errors[nth])),
+      ...errors.slice(messages.length).map((error) => `Compiles, but says "${error}"`),
       ...results
         .filter(({ claimed, actual }) => claimed !== actual)
         .map(({ claimed, actual }) => `Says "${claimed}" but is "${actual}"`),
