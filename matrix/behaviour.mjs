@@ -173,6 +173,20 @@ const CASES = [
       ),
     'Ok(3),Err("late")',
   ],
+  [
+    () => [Result.accumulate([err(1), ok(), err(2)]), Result.traverse('ab', ok)],
+    'Err([1,2]),Ok(["a","b"])',
+  ],
+  [
+    () =>
+      AsyncResult.accumulate([
+        AsyncResult.traverse(new Set([1, 2, 3]), (n) => later(n > 1 ? err(n) : ok(n)), {
+          concurrency: 2,
+        }),
+        later(err(4)),
+      ]),
+    'Err([2,4])',
+  ],
   [() => AsyncResult.try(bug, later).mapErr(String).finally(later), 'Err("RangeError: bug")'],
   [
     () =>

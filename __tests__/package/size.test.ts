@@ -27,7 +27,9 @@ it('bundles AsyncOption and lazy only where they are used', () => {
   expect(extras(`export { lazy } from 'mayhap'`)).toStrictEqual(['lazy']);
   expect(extras(`export { AsyncOption } from 'mayhap'`)).toStrictEqual(['async-option']);
   expect(extras(`export { AsyncResult } from 'mayhap'`)).toStrictEqual(['async-result']);
-  expect(bundle(CHAINS.mayhap, project).code).not.toMatch(/Promise|asyncIterator|partition/);
+  expect(bundle(CHAINS.mayhap, project).code).not.toMatch(
+    /Promise|asyncIterator|partition|accumulate|Result\.traverse/,
+  );
 });
 
 it.each([

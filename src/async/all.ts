@@ -1,4 +1,4 @@
-import { open } from '../support/collection.js';
+import { takeApart } from '../support/collection.js';
 import { awaitAll } from './await-all.js';
 
 /** An Option or a Result. */
@@ -18,7 +18,7 @@ export async function combine<O extends Outcome>(
   wrap: (values: object) => O,
   halt: (stop: O) => O,
 ): Promise<O> {
-  const [items, close] = open(outcomes, method);
+  const [items, rebuild] = takeApart(outcomes, method);
   const settled = await awaitAll(items);
   let stop: O | undefined;
   // One walk, in place: a second walk into a new array would cost as much as the waiting.
@@ -28,5 +28,5 @@ export async function combine<O extends Outcome>(
     if (outcome.kind === 'some' || outcome.kind === 'ok') settled[index] = outcome.value;
     else stop = outcome;
   }
-  return stop ? halt(stop) : wrap(close(settled));
+  return stop ? halt(stop) : wrap(rebuild(settled));
 }

@@ -2,13 +2,14 @@ import type { Result } from '../result/family.js';
 import { err, ok, requireResult, type Err, type ErrOf, type OkOf } from '../result/result.js';
 import { RESULTS } from '../support/block.js';
 import type * as Inference from '../support/inference.js';
-import { combine } from './all.js';
 import { runAsyncBlock } from './block.js';
 import { after, attempt, Chain, plainChain, PROMISE, STEP } from './chain.js';
+import { accumulateAll, allOf, traverseAll, type Step } from './collect-results.js';
 import { bindLater } from './iterate.js';
 
 // These types are not exported, so that the compiler spells them out in a user's declarations.
 
+type Given<T> = Inference.Given<T>;
 type UnlessEmpty<U, T> = Inference.UnlessEmpty<U, T>;
 type Declared<T, E> = Inference.Declared<AsyncResult<T, E>, T | E>;
 type Hint<T, E> = Inference.Hint<
@@ -118,6 +119,59 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
   >(this: void, results: C): AsyncResult<OksOf<C>, ErrOf<ItemOf<C>>>;
   static all(this: void, results: unknown): AsyncResult<unknown, unknown> {
     return new AsyncResult(allOf(results));
+  }
+
+  /**
+   * As `Result.accumulate`, for items that may be promised: it waits for all of them, and gives all
+   * the errors in order.
+   *
+   * @example
+   * ```ts
+   * await AsyncResult.accumulate([Promise.resolve(err('taken')), ok(1), err('blank')]); // => Err([ 'taken', 'blank' ])
+   * ```
+   * @category Creating
+   */
+  static accumulate<
+    C extends
+      | []
+      | Iterable<Any.Result | PromiseLike<Any.Result>>
+      | Record<keyof C, Any.Result | PromiseLike<Any.Result>>,
+  >(this: void, results: C): AsyncResult<OksOf<C>, [ErrOf<ItemOf<C>>, ...ErrOf<ItemOf<C>>[]]>;
+  static accumulate(this: void, results: unknown): AsyncResult<unknown, unknown> {
+    return new AsyncResult(accumulateAll(results));
+  }
+
+  /**
+   * Calls `fn` for each item, for at most `concurrency` of them at a time, and by default for one.
+   * Gives the values in order, or the first Err by position. After an Err or a rejection it starts
+   * no more, and waits for those that run. A rejection outranks an Err.
+   *
+   * @example
+   * ```ts
+   * const half = async (n: number) => (n % 2 ? err(`${n} is odd`) : ok(n / 2));
+   * await AsyncResult.traverse([2, 4, 6], half, { concurrency: 2 }); // => Ok([ 1, 2, 3 ])
+   * await AsyncResult.traverse([2, 3, 5], half); // => Err('3 is odd')
+   * ```
+   * @category Creating
+   */
+  static traverse<
+    Item,
+    R extends Any.Result | Promise<Any.Result> | PromiseLike<Any.Result>,
+    T = never,
+    E = never,
+  >(
+    this: void,
+    items: Iterable<Item>,
+    fn: (item: Given<Item>, index: number) => R | Hint<T, E>,
+    options?: { concurrency?: number | undefined },
+  ): AsyncResult<OkOf<R>[], ErrOf<R>> & Declared<T[], E>;
+  static traverse(
+    this: void,
+    items: unknown,
+    fn: (item: never, index: number) => unknown,
+    options?: unknown,
+  ): AsyncResult<unknown, unknown> {
+    return new AsyncResult(traverseAll(items, fn as Step, options));
   }
 
   /**
@@ -391,10 +445,3 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
 }
 
 const PlainAsyncResult = plainChain(AsyncResult);
-
-function allOf(results: unknown): Promise<Result<unknown, unknown>> {
-  const method = 'AsyncResult.all';
-  const mend = 'Wrap a plain value with ok, or a promise of one with AsyncResult.try';
-  const check = (item: unknown) => requireResult(item, method, mend);
-  return combine(results, method, check, ok, (failure) => failure);
-}

@@ -1,7 +1,7 @@
 import type { Result } from '../result/family.js';
 import { err, ok, requireResult, type ErrOf, type OkOf } from '../result/result.js';
 import { Binding, NONE_SIGNAL, OPTIONS, runBlock } from '../support/block.js';
-import { itemAt, open, requireList } from '../support/collection.js';
+import { itemAt, takeApart, requireList } from '../support/collection.js';
 import { plainConstructor } from '../support/construct.js';
 import { fail, misuse, requireFunction } from '../support/errors.js';
 import type * as Inference from '../support/inference.js';
@@ -343,8 +343,8 @@ export abstract class OptionBase<out T> {
     options: C,
   ): Option<ValuesOf<C>>;
   static all(this: void, options: unknown): Option<unknown> {
-    const [items, close] = open(options, 'Option.all');
-    return wrap(everyValue(items, (item) => item, 'Option.all')).map(close);
+    const [items, rebuild] = takeApart(options, 'Option.all');
+    return wrap(everyValue(items, (item) => item, 'Option.all')).map(rebuild);
   }
 
   /**

@@ -1,8 +1,12 @@
-// A bundler cannot drop a static, and every Option brings Result's class. So these two join the
-// class here, in a module that only an application which imports `Result` holds.
+// The public `Result`, as a type and as a value.
+//
+// A bundler cannot drop a static, and every Option brings Result's class along. So some statics join
+// the class only here, in a module that is bundled where an application imports `Result`.
 import { RESULTS, runBlock, type Body } from '../support/block.js';
-import { requireList } from '../support/collection.js';
-import { requireFunction } from '../support/errors.js';
+import { requireList, takeApart } from '../support/collection.js';
+import { misuse, requireFunction } from '../support/errors.js';
+import { isThenable } from '../support/protocols.js';
+import { allErrorsOrValues, split, type Parts } from './collect.js';
 import { requireResult, ResultBase, type Err, type Ok } from './result.js';
 
 /**
@@ -21,17 +25,41 @@ import { requireResult, ResultBase, type Err, type Ok } from './result.js';
 export type Result<T, E> = Ok<T, E> | Err<E, T>;
 
 /** As a value, it is their abstract class, with the functions that make and combine Results. */
-export const Result: typeof ResultBase = Object.assign(ResultBase, { partition, gen });
+export const Result: typeof ResultBase = Object.assign(ResultBase, {
+  partition,
+  accumulate,
+  traverse,
+  gen,
+});
 
-function partition(results: unknown): { values: unknown[]; errors: unknown[] } {
-  const values = [];
-  const errors = [];
-  for (const item of requireList(results, 'Result.partition')) {
-    const result = requireResult(item, 'Result.partition');
-    if (result.isOk()) values.push(result.value);
-    else errors.push(result.error);
+function partition(results: unknown): Parts {
+  const method = 'Result.partition';
+  return split(requireList(results, method), (item) =>
+    isThenable(item)
+      ? misuse(method, 'a Result', item, 'Write Result.partition(await Promise.all(results))')
+      : requireResult(item, method),
+  );
+}
+
+function accumulate(results: unknown): Result<unknown, unknown> {
+  const method = 'Result.accumulate';
+  const [items, rebuild] = takeApart(results, method);
+  return allErrorsOrValues(
+    split(items, (item) => requireResult(item, method)),
+    rebuild,
+  );
+}
+
+function traverse<T>(
+  items: Iterable<T>,
+  fn: (item: T, index: number) => unknown,
+): Result<unknown, unknown> {
+  // `all` stops reading at the first Err, and so `fn` is called no further.
+  function* results() {
+    let index = 0;
+    for (const item of items) yield requireResult(fn(item, index++), 'Result.traverse');
   }
-  return { values, errors };
+  return ResultBase.all(results());
 }
 
 function gen(body: Body, ...args: never[]): Result<unknown, unknown> {

@@ -1,5 +1,5 @@
 import { Binding } from '../support/block.js';
-import { open } from '../support/collection.js';
+import { takeApart } from '../support/collection.js';
 import { plainConstructor } from '../support/construct.js';
 import { fail, misuse, requireFunction } from '../support/errors.js';
 import type * as Inference from '../support/inference.js';
@@ -43,6 +43,7 @@ export type ErrOf<R> =
 
 // The other types are not exported, so that the compiler spells them out in a user's declarations.
 
+type Given<T> = Inference.Given<T>;
 type UnlessEmpty<U, T> = Inference.UnlessEmpty<U, T>;
 type Declared<T, E> = Inference.Declared<Result<T, E>, T | E>;
 type Hint<T, E> = Inference.Hint<Result<Known<T>, Known<E>>, Known<T> | Known<E>>;
@@ -143,17 +144,47 @@ export abstract class ResultBase<out T, out E> {
     results: C,
   ): Result<OksOf<C>, ErrOf<ItemOf<C>>>;
   static all(this: void, results: unknown): Result<unknown, unknown> {
-    const [items, close] = open(results, 'Result.all');
+    const [items, rebuild] = takeApart(results, 'Result.all');
     const values = [];
     for (const item of items) {
       const result = requireResult(item, 'Result.all');
       if (result.isErr()) return result;
       values.push(result.value);
     }
-    return ok(close(values));
+    return ok(rebuild(values));
   }
 
-  // The code of these two is in `family.ts`.
+  // The code of the next four is in `family.ts`.
+
+  /**
+   * As {@link all}, but reads on after an Err, and gives all the errors in order.
+   *
+   * @example
+   * ```ts
+   * Result.accumulate({ id: ok(1), name: ok('Ada') }); // => Ok({ id: 1, name: 'Ada' })
+   * Result.accumulate({ id: err('no id'), name: err('blank') }); // => Err([ 'no id', 'blank' ])
+   * ```
+   * @category Combining
+   */
+  declare static accumulate: <C extends [] | Iterable<Any.Result> | Record<keyof C, Any.Result>>(
+    results: C,
+  ) => Result<OksOf<C>, [ErrOf<ItemOf<C>>, ...ErrOf<ItemOf<C>>[]]>;
+
+  /**
+   * Turns each item into a Result and gives all the values. Stops at the first Err.
+   *
+   * @example
+   * ```ts
+   * const half = (n: number) => (n % 2 ? err(`${n} is odd`) : ok(n / 2));
+   * Result.traverse([2, 4], half); // => Ok([ 1, 2 ])
+   * Result.traverse([2, 3, 5], half); // => Err('3 is odd')
+   * ```
+   * @category Combining
+   */
+  declare static traverse: <Item, R extends Any.Result, T = never, E = never>(
+    items: Iterable<Item>,
+    fn: (item: Given<Item>, index: number) => R | Hint<T, E>,
+  ) => Result<OkOf<R>[], ErrOf<R>> & Declared<T[], E>;
 
   /**
    * Splits Results into their values and their errors, each in order.

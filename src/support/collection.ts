@@ -24,11 +24,11 @@ export function roomFor(items: unknown): unknown[] {
   return new Array<unknown>(Array.isArray(items) ? items.length : 0);
 }
 
-/** Opens an iterable or a record: its items, and a function that puts values in their places. */
-export function open(
+/** The items of an iterable or a record, and a function that puts new values in their places. */
+export function takeApart(
   input: unknown,
   method: string,
-): [items: Iterable<unknown>, close: (values: unknown[]) => object] {
+): [items: Iterable<unknown>, rebuild: (values: unknown[]) => object] {
   if (isIterable(input) || !isRecord(input)) return [requireList(input, method), (list) => list];
   const record = { ...input };
   const keys = Reflect.ownKeys(record);
