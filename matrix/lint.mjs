@@ -4,7 +4,7 @@ import { workspace } from '../scripts/install-packed.mjs';
 import { runNode, versionsIn } from './run-node.mjs';
 
 /** Each line that names a rule must get its one report, and no other line any. */
-const APP = `import { AsyncResult, lazy, none, Option as Maybe, Result, some } from 'mayhap';
+const APP = `import { AsyncResult, lazy, none, ok, Option as Maybe, Result, some } from 'mayhap';
 declare const option: Maybe<number>, result: Result<number, string>, save: () => void;
 declare const maybe: Maybe<number> | undefined, list: Maybe<number>[];
 if (maybe && list[0] && option.isSome()) option.unwrap();
@@ -14,6 +14,10 @@ list.filter(Boolean); // no-truthy-test
 export const bounded = <O extends Maybe<1>>(o: O) => !o; // no-truthy-test
 export const same = option === none(); // no-identity-comparison
 await AsyncResult.from(result); // no-dropped-result
+[1].forEach(() => result); // no-dropped-result
+await Promise.all([1].map(async () => result)); // no-dropped-result
+result.map(() => result).tapErr(save); // no-dropped-result
+await AsyncResult.from(result).orElse(() => ok(1)); option.map(() => maybe?.toArray().forEach(save)); // no-void-value
 export const saved = some(1).map(save); // no-void-value
 export const loaded = Result.try(async () => 1); // no-unawaited-callback
 export const nested = Maybe.gen(function* () { return none(); }); // no-unbound-option

@@ -5,7 +5,8 @@ import { project, run } from '../package/consumer.js';
 import { allExamples, blocksOf, extensionOf, matrixExamples, replaceClaims } from './extract.js';
 import { withImports } from './verify.js';
 
-const examples = [...allExamples(), ...matrixExamples()];
+const FLOATING = { place: '', code: `AsyncResult.from(err(1)).tapErr(console.log);` };
+const examples = [...allExamples(), ...matrixExamples(), FLOATING];
 const mistakeIn = (code) => code.match(/^\/\/ Wrong: (.+)/)?.slice(1) ?? [];
 
 /** For each example, the rules of `strict` that report it, under the manual's own set-up. */
@@ -41,7 +42,7 @@ beforeAll(() => {
 
 it('reports nothing recommended in the examples, but for those that show a mistake', () => {
   const found = examples
-    .filter(({ place }) => !place.startsWith('docs/lint.md'))
+    .filter(({ place }) => place && !place.startsWith('docs/lint.md'))
     .flatMap((example) => reports.get(example).map((rule) => `${example.place} ${rule}`));
   expect(found.filter((line) => !line.endsWith('no-unchecked-unwrap'))).toStrictEqual([]);
 });
@@ -50,6 +51,10 @@ const shown = examples.filter(({ place }) => place.startsWith('docs/lint.md'));
 
 it.each(shown)('reports just the mistake that $place names', (example) => {
   expect(reports.get(example)).toStrictEqual(mistakeIn(example.code));
+});
+
+it("reports a chain that nothing awaits, under the manual's set-up", () => {
+  expect(reports.get(FLOATING)).toStrictEqual(['@typescript-eslint/no-floating-promises']);
 });
 
 it('shows a wrong and a right example of eight rules', () => {

@@ -35,7 +35,12 @@ testRule('no-unbound-option', {
       'return ok(yield* check(1).bind());',
     ),
     inBlock('AsyncOption', 'yield', 'yield* «await later»;', 'yield* (await later).bind();'),
-    inBlock('AsyncResult', 'yield', 'yield* «pending»;', 'yield* pending.bind();'),
+    inBlock(
+      'AsyncResult',
+      'yield',
+      'yield* «pending»; return ok();',
+      'yield* pending.bind(); return ok();',
+    ),
     inBlock('Result', 'yield', 'yield* «option»;'),
     inBlock('Option', 'yield', 'yield* «result»;'),
     inBlock('Option', 'return', 'return «none()»;', 'return yield* none().bind();'),

@@ -20,6 +20,9 @@ testRule('no-truthy-test', {
     'declare const cache: Record<string, Option<number>>; const { a } = cache; if (a) save();',
     'declare const rows: { o: Option<number> }[]; if (rows[0]?.o) save();',
     'save(options[0] ?? none()); const o = options[1]; const [first] = options; save(!o, !first);',
+    'function f([first]: Option<1>[], { a }: Record<string, Option<1>>) { if (first && a) save(); }',
+    'let hit: Option<number>; hit = options[0]; if (hit) save();',
+    'let first = option; [first] = options; if (first) save();',
     'let kept: Option<number>; export const get = () => (kept ??= find(1));',
     // Other libraries, of which one has classes named as ours.
     `import * as ts from 'ts-results-es'; if (ts.Some(1).toAsyncOption()) save(!ts.Ok(1));`,
@@ -45,7 +48,14 @@ testRule('no-truthy-test', {
     ['if («flag ? option : other») save();', 'if ((flag ? option : other).isSome()) save();'],
     ['if («maybe ?? other») save();', 'if ((maybe ?? other).isSome()) save();'],
     ['save(«option» ?? 0);', 'save(option.unwrapOr(0));'],
-    ['save(«result» || (save(), 0));', 'save(result.unwrapOr((save(), 0)));'],
+    ['save(«result» || -1);', 'save(result.unwrapOr(-1));'],
+    ['save(«option» ?? []);', 'save(option.unwrapOr([]));'],
+    ['save(«option» ?? some(1));', 'save(option.or(some(1)));'],
+    // An argument is always evaluated, and `or` takes only an Option.
+    ['save(«result» || (save(), 0), «option» ?? load(), «option» ?? find(1), «option» ?? +flag);'],
+    ['save(«option» ?? result, «option» ?? maybe, «result» ?? option);'],
+    ['const kept: Option<number> | null = «option» ?? null;'],
+    ['() => { return!«option»; };', '() => { return option.isNone(); };'],
     ['save(flag ? «option» || other : 0);', 'save(flag ? option.or(other) : 0);'],
     ['save(«option» ?? other);', 'save(option.or(other));'],
     ['save(«result» ?? check(1), «later» ?? 1);'],
@@ -96,6 +106,8 @@ testRule('no-truthy-test', {
     ['!«({ option }).option»;', '({ option }).option.isNone();'],
     ['for (let o of options) () => !«o»;', 'for (let o of options) () => o.isNone();'],
     ['declare let o: Option<1>; () => !«o»;', 'declare let o: Option<1>; () => o.isNone();'],
+    ['([a]: [Option<1>]) => !«a»;', '([a]: [Option<1>]) => a.isNone();'],
+    ['([a = none()]: Option<1>[]) => !«a»;', '([a = none()]: Option<1>[]) => a.isNone();'],
     ['let o; o = option; !«o»;', 'let o; o = option; o.isNone();'],
   ]),
 });
@@ -114,6 +126,7 @@ testRule('no-identity-comparison', {
     ['«option === none()»;', 'option.isNone();'],
     ['«none() !== option»;', 'option.isSome();'],
     ['«option == some(1)»;', 'option.equals(some(1));'],
+    ['«option === (save(), other)»;', 'option.equals((save(), other));'],
     ['«option !== other»;', '!option.equals(other);'],
     [
       'const none2 = () => option; «other === none2()»;',

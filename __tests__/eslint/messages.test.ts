@@ -1,4 +1,4 @@
-import { messagesOf } from './tester.js';
+import { messagesOf, reportsOf } from './tester.js';
 
 it.each([
   ['!option;', /^Every Option .* even None, .* Use isNone\(\)\.$/],
@@ -6,6 +6,11 @@ it.each([
   ['if (later) save();', /^Every AsyncOption .* even None, .* Await it, and use isSome\(\)\.$/],
   ['option === other;', /two equal Options may differ\. Use equals or isNone\(\)\.$/],
   ['option.map(load);', /^map gives a new Option .* use tap for a side effect\.$/],
+  ['option.map(save);', /^This callback returns nothing/],
+  ['save(option ?? load());', /Use unwrapOrElse\.$/],
+  ['save(option ?? find(1));', /Use orElse\.$/],
+  ['ids.forEach(check);', /^forEach drops the Result .* Use traverse, or handle/],
+  ['result.bind();', /runs on after an Err\. Put yield\* before it\.$/],
   ['void Option.try(save);', /Return a value, or use Result\.try\.$/],
   ['void Result.try(load);', /^Result\.try does not wait .* Use AsyncResult\.try\.$/],
   ['option.tapNone(send);', /Use AsyncOption\.from\(…\)\.tapNone, and await that\.$/],
@@ -19,4 +24,9 @@ it.each([
   ['result.unwrap();', /^unwrap\(\) fails on an Err\. Check isOk\(\) first/],
 ])('names the mend for %s', (code, message) => {
   expect(messagesOf(code)).toEqual([expect.stringMatching(message)]);
+});
+
+it('labels a suggestion in one short line', () => {
+  const [{ suggestions }] = reportsOf(`result${'\n  .map(String)'.repeat(9)};`);
+  expect(suggestions[0].desc).toBe(`Write void result${'.map(String)'.repeat(4)}….`);
 });

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { Linter } from 'eslint';
 import plugin from 'mayhap/eslint';
 import tseslint from 'typescript-eslint';
@@ -12,6 +13,14 @@ it('has every rule in strict, and all but two in recommended', () => {
     'mayhap/no-unchecked-unwrap',
     'mayhap/no-leaked-option',
   ]);
+});
+
+it("has the package's version, and says that each rule needs types", () => {
+  const { name, version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  expect(plugin.meta).toEqual({ name, version });
+  expect(Object.values(plugin.rules).filter(({ meta }) => !meta.docs.requiresTypeChecking)).toEqual(
+    [],
+  );
 });
 
 describe.each([

@@ -19,7 +19,7 @@ type Config = { name: string; plugins: { mayhap: {} }; rules: Record<string, 'er
 
 /** @inline */
 type Plugin = {
-  meta: { name: string };
+  meta: { name: string; version: string };
   rules: Record<string, { create(context: unknown): Record<string, (node: unknown) => void> }>;
   configs: { recommended: Config; strict: Config };
 };
@@ -38,7 +38,10 @@ const strict = {
   'no-leaked-option': noLeakedOption,
 };
 
-const base = { meta: { name: 'mayhap' }, rules: strict as unknown as Plugin['rules'] };
+/** ESLint drops its cache when the version changes. A test keeps it equal to that of the package. */
+const meta = { name: 'mayhap', version: '0.1.0' };
+
+const base = { meta, rules: strict as unknown as Plugin['rules'] };
 
 const configOf = (name: string, rules: object): Config => ({
   name: `mayhap/${name}`,

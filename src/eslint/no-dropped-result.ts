@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type ts from 'typescript';
-import { receiver, rewrite } from './rewrite.js';
+import { bare, droppedBy, Losses } from './losses.js';
+import { voidCallbackOf } from './no-void-value.js';
+import { functionAround, receiver, rewrite } from './rewrite.js';
 import { defineRule } from './rule.js';
 import { methodOf } from './types.js';
 
@@ -12,84 +13,86 @@ const STEPS = (
   'mapAsync andThenAsync orElseAsync'
 ).split(' ');
 
-/** The expressions whose values a statement throws away. */
-function droppedBy(node: Node): Node[] {
-  switch (node.type) {
-    case 'AssignmentExpression':
-      return [];
-    case 'SequenceExpression':
-      return node.expressions.flatMap(droppedBy);
-    case 'ConditionalExpression':
-      return [node.consequent, node.alternate].flatMap(droppedBy);
-    case 'LogicalExpression':
-      return droppedBy(node.right);
-    default:
-      return [node];
-  }
-}
-
-function bare(node: Node): Node {
-  if (node.type === 'AwaitExpression') return bare(node.argument);
-  return node.type === 'ChainExpression' ? node.expression : node;
-}
+/** Our steps that throw away what their callback returns. */
+const TAPS = ['tap', 'tapErr', 'tapNone', 'finally'];
 
 export const noDroppedResult = defineRule({
   description: 'Disallow dropping a Result, or the Option of a step that has no effect',
   messages: {
     result:
       'This drops a Result, so an Err would go unnoticed. Return it, handle it with match or tapErr, or put void before it.',
+    list: 'This drops a list of Results, so an Err would go unnoticed. Join them with all, accumulate or traverse and handle that, or put void before it.',
+    payload:
+      'The Ok that is dropped here holds a Result or a promise, whose failure would go unnoticed. Use andThen for a step that can fail, and AsyncResult for one that is async.',
+    callback:
+      '{{name}} drops the Result that this callback returns, so an Err would go unnoticed. Use {{mend}}, or handle the error in the callback.',
+    bind: 'Without yield*, bind() does nothing, and the block runs on after {{empty}}. Put yield* before it.',
     option:
       '{{step}} gives a new Option and changes nothing, and that Option is dropped. Use it, or use tap for a side effect.',
   },
   listen(context, types) {
-    /** The variants of what awaiting a `type` gives, as far as they are Results. */
-    const resultsOf = (type: ts.Type): ts.Type[] =>
-      types.variants(types.awaited(type)).filter((variant) => types.kind(variant) === 'Result');
-    const isResult = (node: Node) => resultsOf(types.at(node)).length > 0;
-    const errorsOf = (type: ts.Type): ts.Type[] =>
-      resultsOf(type).flatMap((result) => types.property(result, 'error') ?? []);
-    const cannotFail = (type: ts.Type) =>
-      errorsOf(type).every((error) => error === types.checker.getNeverType());
+    const losses = new Losses(context, types);
+    const statements: Node[] = [];
+    const callbacks: [callback: Node, name: string][] = [];
 
-    /** Whether a step of the chain has seen every error that it can end in. */
-    function isHandled(node: Node): boolean {
-      const call = bare(node) as TSESTree.CallExpression;
-      const step = methodOf(call);
-      if (!step || !isResult(step.receiver)) return false;
-      if (step.name === 'tapErr') return true;
-      if (step.name === 'orElse') return cannotFail(types.at(node));
-      if (step.name === 'mapErr' && errorsOf(types.at(node)).every((error) => types.isVoid(error)))
-        return true;
-      const added =
-        step.name === 'andThen' ? call.arguments.flatMap((fn) => types.returns(types.at(fn))) : [];
-      return (cannotFail(types.at(node)) || added.every(cannotFail)) && isHandled(step.receiver);
+    function reportWithVoid(node: Node, messageId: string): void {
+      const isAwait = node.type === 'AwaitExpression';
+      const operand = isAwait ? context.sourceCode.getText(node) : receiver(context, node);
+      context.report({ node, messageId, suggest: rewrite(context, node, `void ${operand}`) });
     }
 
-    function check(node: Node): void {
+    function checkStatement(node: Node): void {
       const call = bare(node);
+      // A lone `ok(1)` can lose no error, but its `return` has been forgotten.
+      const loss = types.isCallOf(call, 'ok') ? 'result' : losses.of(node);
+      if (loss) reportWithVoid(node, loss);
+      else if (call.type === 'CallExpression') checkStep(node, call);
+    }
+
+    function checkStep(node: Node, call: TSESTree.CallExpression): void {
       const method = methodOf(call);
-      if (isResult(node)) {
-        const removesItem =
-          method && /^(?:pop|shift)$/.test(method.name) && types.isArray(types.at(method.receiver));
-        if (removesItem || isHandled(node)) return;
-        const operand =
-          node.type === 'AwaitExpression'
-            ? context.sourceCode.getText(node)
-            : receiver(context, node);
-        context.report({
-          node,
-          messageId: 'result',
-          suggest: rewrite(context, node, `void ${operand}`),
-        });
-      } else if (method && types.called(call as TSESTree.CallExpression, STEPS)) {
+      const member = method && types.called(call, ['bind', ...STEPS]);
+      if (!member) return;
+      const isOption = member.includes('Option.');
+      if (method.name === 'bind') {
+        context.report({ node, messageId: 'bind', data: { empty: isOption ? 'None' : 'an Err' } });
+      } else if (isOption && !voidCallbackOf(types, call)) {
+        // `no-void-value` reports a step whose callback returns nothing.
         const suggest = method.name === 'map' ? rewrite(context, method.key, 'tap') : [];
         context.report({ node, messageId: 'option', data: { step: method.name }, suggest });
       }
     }
 
+    function addReturned(fn: Node | undefined, value: Node): void {
+      losses.returned.set(fn, [...(losses.returned.get(fn) ?? []), value]);
+    }
+
     return {
       ExpressionStatement({ expression }) {
-        droppedBy(expression).forEach(check);
+        statements.push(...droppedBy(expression));
+      },
+      CallExpression(node) {
+        const [method, callback] = [methodOf(node), node.arguments[0]];
+        if (!method || !callback) return;
+        const isLoop = method.name === 'forEach' && types.isBuiltIn(method.key);
+        const isTap =
+          TAPS.includes(method.name) && types.kind(types.present(types.at(method.receiver)));
+        if (isLoop || isTap) callbacks.push([callback, method.name]);
+      },
+      ArrowFunctionExpression(node) {
+        if (node.expression) addReturned(node, node.body);
+      },
+      ReturnStatement(node) {
+        if (node.argument) addReturned(functionAround(context, node), node.argument);
+      },
+      // A statement is met before the callbacks inside it, so judge at the end.
+      'Program:exit'() {
+        statements.forEach(checkStatement);
+        for (const [node, name] of callbacks) {
+          if (!losses.inCallback(node)) continue;
+          const mend = name === 'forEach' ? 'traverse' : 'andThen or orElse';
+          context.report({ node, messageId: 'callback', data: { name, mend } });
+        }
       },
     };
   },

@@ -35,7 +35,7 @@ export const noIdentityComparison = defineRule({
       const { left, right, operator } = node;
       if ([left, right].some((side) => types.kind(types.at(side)) !== 'Option')) return [];
       const same = operator.startsWith('=');
-      const other = types.isNoneCall(right) ? left : types.isNoneCall(left) && right;
+      const other = types.isCallOf(right, 'none') ? left : types.isCallOf(left, 'none') && right;
       const code = other
         ? `${receiver(context, other)}.${same ? 'isNone' : 'isSome'}()`
         : `${same ? '' : '!'}${receiver(context, left)}.equals(${argument(context, right)})`;

@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { argument, functionAround, receiver, rewrite } from './rewrite.js';
+import { functionAround, receiver, rewrite } from './rewrite.js';
 import { defineRule, type Suggestions } from './rule.js';
 import { methodOf, type Kind } from './types.js';
 import { isUncheckedRead, variableOf } from './unchecked-read.js';
@@ -68,11 +68,26 @@ export const noTruthyTest = defineRule({
       } else if (node && whole) check(node, whole, present);
     }
 
+    /** Whether `node` may as well be evaluated when it is not needed, as an argument is. */
+    function isInert(node: Node): boolean {
+      if (node.type === 'UnaryExpression') return node.operator === '-' && isInert(node.argument);
+      if (node.type === 'CallExpression') {
+        const isOurs = types.isCallOf(node, 'some') || types.isCallOf(node, 'none');
+        return isOurs && node.arguments.every((value) => value.type === 'Literal');
+      }
+      const isEmpty = /^(?:\[\]|\{\})$/.test(context.sourceCode.getText(node));
+      return isEmpty || node.type === 'Literal' || node.type === 'Identifier';
+    }
+
     function fallback(node: TSESTree.LogicalExpression, kind: Kind): void {
-      const other = types.kind(types.at(node.right));
-      const use = !other ? 'unwrapOr' : kind === 'Option' ? 'or' : 'orElse';
-      const code = `${receiver(context, node.left)}.${use}(${argument(context, node.right)})`;
-      const isObvious = !kind.startsWith('Async') && use !== 'orElse';
+      const others = types.kinds(types.at(node.right));
+      const [isPlain, isEager] = [!others.some(Boolean), isInert(node.right)];
+      const takesValue = isEager && (isPlain || kind === 'Option');
+      const use = (isPlain ? 'unwrapOr' : 'or') + (takesValue ? '' : 'Else');
+      // `or` takes nothing but an Option, and `unwrapOr` must not stand where one is expected.
+      const fits = isPlain ? !types.expectsOurs(node) : others.every((other) => other === 'Option');
+      const code = `${receiver(context, node.left)}.${use}(${context.sourceCode.getText(node.right)})`;
+      const isObvious = takesValue && fits && !kind.startsWith('Async');
       report(node.left, kind, isObvious ? rewrite(context, node, code) : [], use);
     }
 

@@ -10,8 +10,19 @@ export function rewrite(context: Context, node: TSESTree.Node, code: string): Su
     code.startsWith('(') &&
     before?.value !== ';' &&
     context.sourceCode.getAncestors(node).some((outer) => followsStatement(outer, node.range[0]));
-  const fix = (fixer: TSESLint.RuleFixer) => fixer.replaceText(node, continues ? `;${code}` : code);
-  return [{ messageId: 'rewrite', data: { code }, fix }];
+  // In `return!option`, the new code would run into the keyword.
+  const touchesWord = before?.range[1] === node.range[0] && /\w$/.test(before.value);
+  const text = (continues ? ';' : touchesWord ? ' ' : '') + code;
+  const fix = (fixer: TSESLint.RuleFixer) => fixer.replaceText(node, text);
+  return [{ messageId: 'rewrite', data: { code: labelOf(code) }, fix }];
+}
+
+const LONGEST_LABEL = 60;
+
+/** An editor shows a suggestion on one line of a menu. */
+function labelOf(code: string): string {
+  const line = code.replace(/\s*\n\s*/g, ' ').replace(/ (?=\??\.\w)/g, '');
+  return line.length > LONGEST_LABEL ? `${line.slice(0, LONGEST_LABEL - 1)}…` : line;
 }
 
 function followsStatement({ parent }: TSESTree.Node, start: number): boolean {

@@ -1,7 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { Types } from './types.js';
 
-export type Rule = TSESLint.RuleModule<string>;
+export type Rule = TSESLint.RuleModule<string, [], { requiresTypeChecking: boolean }>;
 export type Context = TSESLint.RuleContext<string, []>;
 export type Suggestions = TSESLint.SuggestionReportDescriptor<string>[];
 
@@ -17,7 +17,7 @@ export function defineRule(definition: Definition): Rule {
   return {
     meta: {
       type: 'problem',
-      docs: { description: definition.description },
+      docs: { description: definition.description, requiresTypeChecking: true },
       messages: { ...definition.messages, rewrite: 'Write {{code}}.' },
       hasSuggestions: true,
       schema: [],

@@ -70,6 +70,13 @@ export class Types {
     return kinds.includes(undefined) ? undefined : kinds[0];
   }
 
+  /** Whether the place where `node` stands is declared to hold one of our classes. */
+  expectsOurs(node: TSESTree.Expression): boolean {
+    const place = this.services.esTreeNodeToTSNodeMap.get(node) as ts.Expression;
+    const expected = this.checker.getContextualType(place);
+    return !!expected && this.kinds(expected).some(Boolean);
+  }
+
   present(type: ts.Type): ts.Type {
     return this.checker.getNonNullableType(type);
   }
@@ -91,8 +98,29 @@ export class Types {
       .map((signature) => signature.getReturnType());
   }
 
+  /** Also for the `void | undefined` of `element?.focus()`. */
   isVoid(type: ts.Type): boolean {
-    return type === this.checker.getVoidType();
+    const variants = this.variants(type);
+    const isAbsent = (variant: ts.Type) => this.present(variant) === this.checker.getNeverType();
+    return (
+      variants.includes(this.checker.getVoidType()) &&
+      variants.every((variant) => variant === this.checker.getVoidType() || isAbsent(variant))
+    );
+  }
+
+  /** Whether a value of `type` may be a promise. */
+  isThenable(type: ts.Type): boolean {
+    return this.variants(type).some(
+      (variant) => this.property(variant, 'then')?.getCallSignatures().length,
+    );
+  }
+
+  /** Whether the method name `key` is that of the language itself, as of an array or `Promise`. */
+  isBuiltIn(key: TSESTree.Node): boolean {
+    const declaration = this.services.getSymbolAtLocation(key)?.declarations?.[0];
+    return (
+      !!declaration && this.services.program.isSourceFileDefaultLibrary(declaration.getSourceFile())
+    );
   }
 
   isArray(type: ts.Type): boolean {
@@ -108,9 +136,10 @@ export class Types {
     return names.some((name) => member?.endsWith(`.${name}`)) ? member : undefined;
   }
 
-  isNoneCall(node: TSESTree.Node): boolean {
+  /** Whether `node` calls our function `name`, under whatever name it was imported. */
+  isCallOf(node: TSESTree.Node, name: string): boolean {
     const declaration = node.type === 'CallExpression' && this.declarationOf(node);
-    return !!declaration && nameOf(declaration) === 'none' && isOurs(declaration);
+    return !!declaration && nameOf(declaration) === name && isOurs(declaration);
   }
 
   private declarationOf(call: TSESTree.CallExpression): ts.Node | undefined {

@@ -7,21 +7,38 @@ import type { Types } from './types.js';
 /** Whether `node` reads by index, as `cache[key]` does, or a variable that may not be set yet. */
 export function isUncheckedRead(context: Context, types: Types, node: TSESTree.Node): boolean {
   if (node.type !== 'Identifier') return isIndexRead(types, node);
-  const definition = variableOf(context, node)?.defs[0];
-  if (definition?.node.type !== 'VariableDeclarator') return false;
+  const variable = variableOf(context, node);
+  const [definition] = variable?.defs ?? [];
+  if (!variable || !definition) return false;
 
-  const { name, node: declarator } = definition;
-  const { parent } = name;
-  if (parent.type === 'ArrayPattern') {
-    return isIndexed(types, parent, String(parent.elements.indexOf(name as TSESTree.Identifier)));
-  }
-  if (parent.type === 'Property') {
-    return isIndexed(types, parent.parent, context.sourceCode.getText(parent.key));
-  }
-  if (declarator.init) return parent === declarator && isIndexRead(types, declarator.init);
-  const { declare, parent: statement } = declarator.parent;
+  const writes = variable.references.filter((reference) => reference.isWrite());
+  const targets = [definition.name, ...writes.map(({ identifier }) => identifier)];
+  if (targets.some((target) => takesByIndex(context, types, target))) return true;
+
+  if (definition.node.type !== 'VariableDeclarator' || definition.node.init) return false;
+  const { declare, parent: statement } = definition.node.parent;
   const startsUnset = !declare && statement.type !== 'ForOfStatement';
-  return startsUnset && functionAround(context, name) !== functionAround(context, node);
+  return startsUnset && functionAround(context, definition.name) !== functionAround(context, node);
+}
+
+/** Whether a variable or a parameter gets its value at `target` from a read by index. */
+function takesByIndex(context: Context, types: Types, target: TSESTree.Node): boolean {
+  const parent = target.parent as TSESTree.Node;
+  // The left of `[first] = list` has a type of its own, so ask the right.
+  const sourceOf = (pattern: TSESTree.Node) =>
+    pattern.parent?.type === 'AssignmentExpression' ? pattern.parent.right : pattern;
+  switch (parent.type) {
+    case 'ArrayPattern':
+      return isIndexed(types, sourceOf(parent), String(parent.elements.indexOf(target as never)));
+    case 'Property':
+      return isIndexed(types, sourceOf(parent.parent), context.sourceCode.getText(parent.key));
+    case 'VariableDeclarator':
+      return !!parent.init && isIndexRead(types, parent.init);
+    case 'AssignmentExpression':
+      return isIndexRead(types, parent.right);
+    default:
+      return false;
+  }
 }
 
 export function variableOf(

@@ -12,6 +12,8 @@ declare global {
   const pending: AsyncResult<number, string>;
   const find: (n: number) => Option<number>;
   const check: (n: number) => Result<number, string>;
+  const store: (n?: unknown) => AsyncResult<number, string>;
+  const ids: number[];
   const save: (n?: unknown) => void;
   const send: (n?: unknown) => Promise<void>;
   const load: (n?: unknown) => Promise<number>;

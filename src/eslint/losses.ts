@@ -1,0 +1,156 @@
+// Works out whether an error is lost when a value is thrown away.
+import type { TSESTree } from '@typescript-eslint/utils';
+import type ts from 'typescript';
+import type { Context } from './rule.js';
+import { methodOf, type Types } from './types.js';
+import { variableOf } from './unchecked-read.js';
+
+type Node = TSESTree.Node;
+
+/** What holds the error: the value itself, the items of a list, or the value inside an Ok. */
+export type Loss = 'result' | 'list' | 'payload';
+
+/** The expressions whose values are thrown away with that of `node`. */
+export function droppedBy(node: Node): Node[] {
+  switch (node.type) {
+    case 'AssignmentExpression':
+      return [];
+    case 'SequenceExpression':
+      return node.expressions.flatMap(droppedBy);
+    case 'ConditionalExpression':
+      return [node.consequent, node.alternate].flatMap(droppedBy);
+    case 'LogicalExpression':
+      return droppedBy(node.right);
+    default:
+      return [node];
+  }
+}
+
+/** `node` without its `await` and the wrapper of its `?.`. */
+export function bare(node: Node): Node {
+  if (node.type === 'AwaitExpression') return bare(node.argument);
+  return node.type === 'ChainExpression' ? node.expression : node;
+}
+
+const PROMISE_MEMBER = /^(?:then|catch|finally|__@toStringTag.*)$/;
+
+export class Losses {
+  /** The rule fills in what each function returns before it asks anything. */
+  readonly returned: Map<Node | undefined, Node[]> = new Map();
+
+  constructor(
+    private readonly context: Context,
+    private readonly types: Types,
+  ) {}
+
+  /** What is lost if the value of `node` is thrown away. */
+  of(node: Node): Loss | undefined {
+    if (!this.isResult(node)) return this.inList(node) ? 'list' : undefined;
+    const method = methodOf(bare(node));
+    const removesItem =
+      method &&
+      /^(?:pop|shift)$/.test(method.name) &&
+      this.types.isArray(this.types.at(method.receiver));
+    if (removesItem) return undefined;
+    if (!this.isHandled(node)) return 'result';
+    return this.inPayload(node) ? 'payload' : undefined;
+  }
+
+  /** Whether an error is lost if what `callback` returns is thrown away. */
+  inCallback(callback: Node | undefined): boolean {
+    if (!callback) return false;
+    const returned = this.returned.get(callback);
+    return returned
+      ? returned.flatMap(droppedBy).some((node) => this.of(node))
+      : this.types.returns(this.types.at(callback)).some((type) => this.canFail(type));
+  }
+
+  /**
+   * The variants of what awaiting a `type` gives, as far as they are Results. A thenable that has
+   * methods of its own, such as another library's future, has its own ways to handle an error.
+   */
+  private resultsOf(type: ts.Type): ts.Type[] {
+    const { types } = this;
+    const isPlain = (variant: ts.Type) =>
+      types.kind(variant) ?? variant.getProperties().every(({ name }) => PROMISE_MEMBER.test(name));
+    return types
+      .variants(type)
+      .filter(isPlain)
+      .flatMap((variant) => types.variants(types.awaited(variant)))
+      .filter((variant) => types.kind(variant) === 'Result');
+  }
+
+  private isResult(node: Node): boolean {
+    return this.resultsOf(this.types.at(bare(node))).length > 0;
+  }
+
+  private partsOf(type: ts.Type, field: 'value' | 'error'): ts.Type[] {
+    return this.resultsOf(type).flatMap((result) => this.types.property(result, field) ?? []);
+  }
+
+  private canFail(type: ts.Type): boolean {
+    // Passed as a callback, `ok` has the error type `E`, which is `never` unless it is given.
+    const never = this.types.checker.getNeverType();
+    return this.partsOf(type, 'error').some((error) => (error.getDefault() ?? error) !== never);
+  }
+
+  /** Whether a step of the chain has seen every error that it can end in, if there is any. */
+  private isHandled(node: Node): boolean {
+    const { types } = this;
+    if (!this.canFail(types.at(node))) return true;
+    const call = bare(node) as TSESTree.CallExpression;
+    const step = methodOf(call);
+    if (!step || !this.isResult(step.receiver) || step.name === 'orElse') return false;
+    if (step.name === 'tapErr') return true;
+    const isVoid = (error: ts.Type) => types.isVoid(error);
+    if (step.name === 'mapErr' && this.partsOf(types.at(node), 'error').every(isVoid)) return true;
+    const added =
+      step.name === 'andThen' ? call.arguments.flatMap((fn) => types.returns(types.at(fn))) : [];
+    return !added.some((type) => this.canFail(type)) && this.isHandled(step.receiver);
+  }
+
+  /** Whether the Ok of a chain holds a promise, or a Result whose error no step has seen. */
+  private inPayload(node: Node): boolean {
+    const { types } = this;
+    const payloads = this.partsOf(types.at(node), 'value');
+    const isPromise = payloads.some((type) => types.isThenable(type));
+    if (!isPromise && !payloads.some((type) => this.canFail(type))) return false;
+
+    const call = bare(node) as TSESTree.CallExpression;
+    const step = methodOf(call);
+    if (step?.name === 'tap') return false; // It has been handed the payload.
+    if (step && /^(?:tapErr|mapErr|finally)$/.test(step.name)) return this.inPayload(step.receiver);
+    return (
+      isPromise || !step || !/^(?:map|try)$/.test(step.name) || this.inCallback(call.arguments[0])
+    );
+  }
+
+  /** Whether `node` makes a list of Results, or a promise of one, that nothing else can reach. */
+  private inList(node: Node): boolean {
+    const { types } = this;
+    const list = bare(node);
+    if (list.type === 'ArrayExpression') {
+      return list.elements.some((item) =>
+        item?.type === 'SpreadElement' ? this.inList(item.argument) : item && this.of(item),
+      );
+    }
+    if (list.type === 'Identifier') {
+      // A variable that is read elsewhere may have its Results looked at there.
+      const [write, ...reads] = variableOf(this.context, list)?.references ?? [];
+      return !!write?.init && reads.length === 1 && this.inList(write.writeExpr as Node);
+    }
+    if (list.type !== 'CallExpression') return false;
+
+    const [first, second] = list.arguments;
+    const method = methodOf(list);
+    if (method && types.isBuiltIn(method.key)) {
+      if (/^(?:all|allSettled|any|race)$/.test(method.name)) return !!first && this.inList(first);
+      if (method.name === 'from') return this.inCallback(second);
+      // Others, such as `sort` and `splice`, give Results that were there before.
+      return /^(?:map|flatMap)$/.test(method.name) && this.inCallback(first);
+    }
+    const type = types.awaited(types.at(list));
+    const item = type.getNumberIndexType();
+    return !!item && this.canFail(item);
+  }
+}
