@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { dehydrate, hydrate, QueryClient } from '@tanstack/query-core';
 import * as devalue from 'devalue';
-import { err, none, Option, some } from 'mayhap';
+import { AsyncResult, err, none, ok, Option, some } from 'mayhap';
 import { toPlain } from 'mayhap/interop';
 import superjson from 'superjson';
 
@@ -37,4 +37,13 @@ it("TanStack Query's hydration gives an Option back bare", () => {
   server.setQueryData(['name'], some('Ada'));
   hydrate(browser, JSON.parse(JSON.stringify(dehydrate(server))));
   assert.equal(browser.getQueryData(['name']), 'Ada');
+});
+
+it('TanStack Query takes an Err for data, and retries after unwrap()', async () => {
+  let calls = 0;
+  const load = () => AsyncResult.from(++calls < 3 ? err('down') : ok('Ada'));
+  const fetch = (queryFn) =>
+    new QueryClient().fetchQuery({ queryKey: ['name'], queryFn, retry: 1, retryDelay: 0 });
+  assert.deepEqual([await fetch(load), calls], [err('down'), 1]);
+  assert.deepEqual([await fetch(() => load().unwrap()), calls], ['Ada', 3]);
 });
