@@ -6,9 +6,11 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { writeApplication } from './application.mjs';
 import { compile } from './compile.mjs';
+import { DIALECTS } from './dialects.mjs';
 import { median } from './median.mjs';
-import { COUNT, WORKLOADS } from './workloads.mjs';
+import { COUNT, seededRandom, WORKLOADS } from './workloads.mjs';
 
 /** The warm-up lets the heap reach its size: the first touch of a page can cost more than the work. */
 export const METHOD = { repeats: 7, turns: 11, turnMs: 10, warmUpMs: [700, 50] };
@@ -19,24 +21,36 @@ export const LIBRARIES = readdirSync(join(import.meta.dirname, 'libraries'))
 
 export const isPeer = (library) => !['mayhap', 'compiled', 'plain'].includes(library);
 
-const fileOf = (library) =>
-  join(import.meta.dirname, library === 'compiled' ? '../reports' : 'libraries', `${library}.mjs`);
+const sourceOf = (library) => join(import.meta.dirname, 'libraries', `${library}.mjs`);
 
-async function librariesOf(workload) {
-  const libraries = [];
-  for (const name of LIBRARIES) if (workload in (await import(fileOf(name)))) libraries.push(name);
-  if (!WORKLOADS[workload].compiles) return libraries;
-  mkdirSync(dirname(fileOf('compiled')), { recursive: true });
-  writeFileSync(fileOf('compiled'), compile(readFileSync(fileOf('mayhap'), 'utf8')));
-  return [...libraries, 'compiled'];
+function generate(name, code) {
+  const file = join(import.meta.dirname, '../reports', `${name}.mjs`);
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, code);
+  return file;
+}
+
+/** For each library that has the workload, the file that exports its part. */
+export async function filesOf(workload) {
+  const files = {};
+  for (const name of LIBRARIES) {
+    if (workload === 'application') {
+      files[name] = generate(
+        `application-${name}`,
+        writeApplication(DIALECTS[name], seededRandom()),
+      );
+    } else if (workload in (await import(sourceOf(name)))) files[name] = sourceOf(name);
+  }
+  if (!WORKLOADS[workload].compiles) return files;
+  return { ...files, compiled: generate('compiled', compile(readFileSync(files.mayhap, 'utf8'))) };
 }
 
 /** Cores differ in speed from moment to moment, so where `taskset` works all processes share one. */
 const pin = ['-c', String(availableParallelism() - 1)];
 export const PINNED = spawnSync('taskset', [...pin, 'true']).status === 0;
 
-function start(runtime, library, workload) {
-  const line = [runtime, join(import.meta.dirname, 'time.mjs'), fileOf(library), workload];
+function start(runtime, file, workload) {
+  const line = [runtime, join(import.meta.dirname, 'time.mjs'), file, workload];
   const [command, ...args] = PINNED ? ['taskset', ...pin, ...line] : line;
   const child = spawn(command, args, { stdio: ['pipe', 'pipe', 'inherit'] });
   const answers = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
@@ -45,7 +59,7 @@ function start(runtime, library, workload) {
     async sample(ms) {
       child.stdin.write(`${ms}\n`);
       const { done, value } = await answers.next();
-      if (done) throw new Error(`${library} failed in the workload ${workload}`);
+      if (done) throw new Error(`${file} failed in the workload ${workload}`);
       return JSON.parse(value);
     },
     stop: () => (child.stdin.end(), closed),
@@ -53,8 +67,9 @@ function start(runtime, library, workload) {
 }
 
 /** One repeat, in new processes: for each library, its nanoseconds per item in each turn. */
-async function repeat(runtime, libraries, workload) {
-  const processes = new Map(libraries.map((name) => [name, start(runtime, name, workload)]));
+export async function repeat(runtime, files, workload) {
+  const libraries = Object.keys(files);
+  const processes = new Map(libraries.map((name) => [name, start(runtime, files[name], workload)]));
   const times = Object.fromEntries(libraries.map((name) => [name, []]));
   const checksums = new Map();
   try {
@@ -77,10 +92,11 @@ async function repeat(runtime, libraries, workload) {
 
 /** Gives each library's time per item, its ratio to the fastest peer, and that to plain syntax. */
 export async function measureSpeed(runtime, workload, onRepeat) {
-  const libraries = await librariesOf(workload);
+  const files = await filesOf(workload);
+  const libraries = Object.keys(files);
   const repeats = [];
   while (repeats.length < METHOD.repeats) {
-    repeats.push(await repeat(runtime, libraries, workload));
+    repeats.push(await repeat(runtime, files, workload));
     onRepeat();
   }
 
@@ -97,5 +113,9 @@ export async function measureSpeed(runtime, workload, onRepeat) {
     const toPlain = median(ratios(name, 'plain'));
     return { ns, toPlain, ratio: median(all), low: Math.min(...all), high: Math.max(...all) };
   };
-  return { fastest, results: Object.fromEntries(libraries.map((name) => [name, summary(name)])) };
+  return {
+    fastest,
+    peers: peers.length,
+    results: Object.fromEntries(libraries.map((name) => [name, summary(name)])),
+  };
 }

@@ -2,10 +2,14 @@
 
 export const COUNT = 4096;
 
-/** The same inputs in every process: a linear congruential generator with a fixed seed. */
-function seeded(make) {
+/** The same numbers in every process: a linear congruential generator with a fixed seed. */
+export function seededRandom() {
   let state = 2026;
-  const random = () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
+  return () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
+}
+
+function seeded(make) {
+  const random = seededRandom();
   const maybe = (chance, value) => (random() >= chance ? value : random() < 0.5 ? null : undefined);
   return Array.from({ length: COUNT }, (_, index) =>
     make(maybe, 1 + Math.floor(random() * 1000), index),
@@ -22,9 +26,21 @@ function sum(items, fn) {
 
 /**
  * `prepare` takes the library's part, and gives the function to time, which returns a checksum.
+ * The parts of `application` are generated, and the others are in `libraries`.
  * Where `compiles` is set, our part is also timed after `mayhap/babel` has compiled it.
  */
 export const WORKLOADS = {
+  application: {
+    title: 'Application: 240 short sites',
+    prepare({ sites, takeSeen }) {
+      const inputs = seeded((_, n) => n);
+      const visit = (n, index) => {
+        const result = sites[index % sites.length](n);
+        return typeof result === 'number' ? Math.floor(result) : result ? 1 : 0;
+      };
+      return () => sum(inputs, visit) + takeSeen();
+    },
+  },
   chain: {
     title: 'Five-step chain on numbers',
     compiles: true,
@@ -86,23 +102,5 @@ export const WORKLOADS = {
   resultPromised: {
     title: 'Async Result chain',
     prepare: (parts) => WORKLOADS.promised.prepare(parts),
-  },
-  mixed: {
-    title: 'Mixed payloads, shared call sites',
-    prepare(measure) {
-      const kinds = [
-        [(n) => n, (n) => n + 1],
-        [(n) => n + 0.5, Math.floor],
-        [String, (text) => text.length],
-        [(id) => ({ id }), (row) => row.id],
-        [(n) => [n, n], (pair) => pair[1]],
-        [(n) => new Date(n), (date) => date.getTime()],
-      ];
-      const inputs = seeded((maybe, n) => {
-        const [make, size] = kinds[n % kinds.length];
-        return { value: maybe(0.25, make(n)), size };
-      });
-      return () => sum(inputs, ({ value, size }) => measure(value, size));
-    },
   },
 };

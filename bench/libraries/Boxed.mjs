@@ -15,8 +15,3 @@ export const nested = (user) =>
     .getOr(0);
 export const store = { wrap, read: (option) => option.getOr(0) };
 export const all = { wrap, all: (options) => Option.all(options).getOr([]) };
-export const mixed = (x, size) =>
-  Option.fromNullable(x)
-    .map(size)
-    .filter((n) => n > 2)
-    .getOr(0);

@@ -21,13 +21,6 @@ export const nested = (user) =>
   );
 export const store = { wrap, read: (option) => orZero(option) };
 export const all = { wrap, all: (options) => orZero(O.all(options)) };
-export const mixed = (x, size) =>
-  pipe(
-    wrap(x),
-    O.map(size),
-    O.filter((n) => n > 2),
-    orZero,
-  );
 
 function* block(a, b) {
   return (yield* a) + (yield* b);

@@ -23,13 +23,6 @@ export const nested = (user) =>
   );
 export const store = { wrap, read: (option) => orZero(option) };
 export const all = { wrap, all: (options) => orZero(O.sequenceArray(options)) };
-export const mixed = (x, size) =>
-  pipe(
-    wrap(x),
-    O.map(size),
-    O.filter((n) => n > 2),
-    orZero,
-  );
 
 export const promised = {
   wrap,

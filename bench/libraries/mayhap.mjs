@@ -15,11 +15,6 @@ export const nested = (user) =>
     .unwrapOr(0);
 export const store = { wrap, read: (option) => option.unwrapOr(0) };
 export const all = { wrap, all: (options) => Option.all(options).unwrapOr([]) };
-export const mixed = (x, size) =>
-  Option.fromNullable(x)
-    .map(size)
-    .filter((n) => n > 2)
-    .unwrapOr(0);
 
 function* block(a, b) {
   return (yield* a.bind()) + (yield* b.bind());

@@ -16,11 +16,6 @@ export const nested = (user) =>
     .unwrapOr(0);
 export const store = { wrap, read: (option) => option.unwrapOr(0) };
 export const all = { wrap, all: (options) => Result.combine(options).unwrapOr([]) };
-export const mixed = (x, size) =>
-  wrap(x)
-    .map(size)
-    .andThen((n) => (n > 2 ? ok(n) : err()))
-    .unwrapOr(0);
 
 function* block(a, b) {
   return ok((yield* a) + (yield* b));

@@ -15,8 +15,3 @@ export const nested = (user) =>
     .unwrapOr(0);
 export const store = { wrap, read: (option) => option.unwrapOr(0) };
 export const all = { wrap, all: (options) => Option.all(...options).unwrapOr([]) };
-export const mixed = (x, size) =>
-  Option.nonNull(x)
-    .map(size)
-    .filter((n) => n > 2)
-    .unwrapOr(0);

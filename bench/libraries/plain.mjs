@@ -5,7 +5,16 @@ export function chain(x) {
 }
 export const nested = (user) => user?.address?.zip ?? 0;
 export const store = { wrap: (x) => x, read: (x) => x ?? 0 };
-export const all = { wrap: (x) => x, all: (xs) => (xs.every((x) => x != null) ? [...xs] : []) };
+export const all = {
+  wrap: (x) => x,
+  all(items) {
+    const values = new Array(items.length);
+    for (let index = 0; index < items.length; index++) {
+      if ((values[index] = items[index]) == null) return [];
+    }
+    return values;
+  },
+};
 export const gen = { wrap: (x) => x, add: (a, b) => (a == null || b == null ? 0 : a + b) };
 
 const step = async (n) => (n % 3 ? n + 1 : undefined);
@@ -16,10 +25,5 @@ export const promised = {
     return x == null ? 0 : ((await step(x * 2)) ?? 0);
   },
 };
-
-export function mixed(x, size) {
-  const n = x == null ? 0 : size(x);
-  return n > 2 ? n : 0;
-}
 
 export { gen as resultGen, promised as resultPromised };

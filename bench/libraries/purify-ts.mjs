@@ -15,11 +15,6 @@ export const nested = (user) =>
     .orDefault(0);
 export const store = { wrap, read: (option) => option.orDefault(0) };
 export const all = { wrap, all: (options) => Maybe.sequence(options).orDefault([]) };
-export const mixed = (x, size) =>
-  Maybe.fromNullable(x)
-    .map(size)
-    .filter((n) => n > 2)
-    .orDefault(0);
 
 export const promised = {
   wrap,

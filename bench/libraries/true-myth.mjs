@@ -13,11 +13,6 @@ export const chain = (x) =>
 export const nested = (user) => of(user).get('address').get('zip').unwrapOr(0);
 export const store = { wrap, read: (option) => option.unwrapOr(0) };
 export const all = { wrap, all: (options) => transposeArray(options).unwrapOr([]) };
-export const mixed = (x, size) =>
-  of(x)
-    .map(size)
-    .andThen((n) => (n > 2 ? just(n) : nothing()))
-    .unwrapOr(0);
 
 export const resultPromised = {
   wrap: (x) => (x == null ? err('absent') : ok(x)),

@@ -15,11 +15,6 @@ export const nested = (user) =>
     .unwrapOr(0);
 export const store = { wrap, read: (option) => option.unwrapOr(0) };
 export const all = { wrap, all: (options) => Option.all(options).unwrapOr([]) };
-export const mixed = (x, size) =>
-  Option.fromNullish(x)
-    .map(size)
-    .andThen((n) => (n > 2 ? Some(n) : None))
-    .unwrapOr(0);
 
 export const promised = {
   wrap,
