@@ -1,7 +1,8 @@
 // Draws one runtime's results: a panel for each workload, and in it a bar for each library.
 import { WORKLOADS } from './workloads.mjs';
 
-const [PANEL, LABEL, UNIT, ROW] = [420, 135, 55, 18];
+/** One column, as wide as a phone, so that the text is not scaled down there. */
+const [WIDTH, LABEL, UNIT, ROW] = [350, 128, 40, 19];
 
 /** Longer bars are cut here, so that the close ones can be told apart. */
 const LONGEST = 4;
@@ -20,21 +21,20 @@ function bar([library, { ratio }], row) {
 }
 
 export function drawChart(runtime, speeds) {
-  const bottoms = [45, 45];
+  let bottom = 50;
   const panels = Object.entries(speeds).map(([workload, { results }]) => {
     const bars = Object.entries(results).sort(([, a], [, b]) => a.ratio - b.ratio);
-    const column = bottoms[0] <= bottoms[1] ? 0 : 1;
-    const top = bottoms[column];
-    bottoms[column] += 45 + bars.length * ROW;
-    return `<g transform="translate(${column * PANEL} ${top})">
-<text x="16" y="18" font-size="14" font-weight="bold">${WORKLOADS[workload].title.replaceAll('`', '')}</text>
+    const top = bottom;
+    bottom += 42 + bars.length * ROW;
+    return `<g transform="translate(0 ${top})">
+<text x="10" y="18" font-size="14" font-weight="bold">${WORKLOADS[workload].title}</text>
 ${bars.map(bar).join('\n')}</g>`;
   });
-  const title = `Time as a multiple of the fastest peer's, on ${runtime}. Shorter is faster.`;
-  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${2 * PANEL} ${Math.max(...bottoms)}" font-family="sans-serif" font-size="12" fill="#1c2024">
-<title>${title}</title>
+  const lines = ["Time as a multiple of the fastest peer's,", `on ${runtime}. Shorter is faster.`];
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${bottom}" viewBox="0 0 ${WIDTH} ${bottom}" font-family="sans-serif" font-size="12" fill="#1c2024">
+<title>${lines.join(' ')}</title>
 <rect width="100%" height="100%" fill="#fff"/>
-<text x="16" y="28" font-size="15">${title}</text>
+${lines.map((line, index) => `<text x="10" y="${20 + index * 18}" font-size="14">${line}</text>`).join('\n')}
 ${panels.join('\n')}
 </svg>
 `;

@@ -5,7 +5,7 @@ import { compile } from './compile.mjs';
 import { chainsOf, writeChains } from './compiler.mjs';
 import { median } from './median.mjs';
 
-const REPEATS = 7;
+const REPEATS = 5;
 
 function seconds(run) {
   const start = performance.now();
@@ -40,6 +40,7 @@ export function measureLint() {
   return {
     without: median(runs.map(([theirs]) => theirs)),
     ratio: median(runs.map(([theirs, ours]) => ours / theirs)),
+    low: Math.min(...runs.map(([theirs, ours]) => ours / theirs)),
   };
 }
 

@@ -13,29 +13,30 @@ const spread = ({ low, high }, print) => `(${print(low)}–${print(high)})`;
 const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
-/** Our ratios on each runtime. `runs` holds a runtime's name and its speeds. */
-export function summaryTable(runs) {
-  const row = (title, cell) => [title, ...runs.map(([, speeds]) => cell(speeds))];
-  const workloads = Object.entries(WORKLOADS);
-  const asWritten = workloads.map(([name, { title }]) =>
-    row(title, (speeds) => `${fixed(speeds[name].results.mayhap.ratio)} (${speeds[name].fastest})`),
+const runtimesOf = (runs) => runs.map(([runtime]) => runtime);
+
+/** A ratio whose repeats fall on both sides of 1 shows no difference, so it is given as level. */
+const verdict = ({ ratio, low, high }) => (low < 1 && high > 1 ? 'level' : fixed(ratio));
+
+/** Our time against the fastest peer's. `runs` holds a runtime's name and its speeds. */
+export function peerTable(runs) {
+  const rows = Object.entries(WORKLOADS).map(([name, { title }]) => [
+    title,
+    runs[0][1][name].peers,
+    ...runs.map(([, { [name]: speed }]) => `${verdict(speed.results.mayhap)} (${speed.fastest})`),
+  ]);
+  return table(['Against the fastest peer', 'Peers', ...runtimesOf(runs)], rows);
+}
+
+/** Our time against that of plain syntax, as written and, where that applies, compiled. */
+export function plainTable(runs) {
+  const rows = Object.entries(WORKLOADS).flatMap(([name, { title, compiles }]) =>
+    (compiles ? ['mayhap', 'compiled'] : ['mayhap']).map((library) => [
+      library === 'compiled' ? `${title}, compiled` : title,
+      ...runs.map(([, speeds]) => verdict(speeds[name].results[library].toPlain)),
+    ]),
   );
-  const againstPlain = (library, label) =>
-    workloads
-      .filter(([, { compiles }]) => compiles)
-      .map(([name, { title }]) =>
-        row(`${title}, ${label}`, (speeds) => fixed(speeds[name].results[library].toPlain)),
-      );
-  return table(
-    ['Time', ...runs.map(([runtime]) => runtime)],
-    [
-      row("**As a multiple of the fastest peer's**", () => ''),
-      ...asWritten,
-      row("**As a multiple of plain syntax's**", () => ''),
-      ...againstPlain('mayhap', 'as written'),
-      ...againstPlain('compiled', 'compiled'),
-    ],
-  );
+  return table(['Against plain syntax and `await`', ...runtimesOf(runs)], rows);
 }
 
 /** Every library in every workload, with the spread of the repeats. */
@@ -56,10 +57,10 @@ export function sizeTable(sizes) {
   return table(['Application', 'Bytes'], rows);
 }
 
-export function growthTable(growth) {
+export function growthTable(growth, head = ['ns per item', '10,000', '100,000', '1,000,000']) {
   const cell = (result) => `${whole(result.ns)} ${spread(result, whole)}`;
   const rows = growth.map(([name, sizes]) => [`\`${name}\``, ...sizes.map(cell)]);
-  return table(['ns per item', '10,000', '100,000', '1,000,000'], rows);
+  return table(head, rows);
 }
 
 export function compilerTable(results) {

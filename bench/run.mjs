@@ -19,10 +19,12 @@ const RUNTIMES = {
 };
 const PACKAGES = { Boxed: '@bloodyowl/boxed', Effect: 'effect' };
 const GROWING = [
-  ...['Option.all', 'Option.traverse', 'Option.values', 'Array#map'],
-  ...['AsyncOption.all', 'AsyncResult.all', 'Promise.all'],
+  ...['Option.all', 'Option.traverse', 'Option.values'],
+  ...['Result.accumulate', 'Result.traverse', 'Array#map'],
+  ...['AsyncOption.all', 'AsyncResult.all', 'AsyncResult.accumulate', 'Promise.all'],
+  ...['AsyncResult.traverse', 'p-map'],
 ];
-const CHARTED = ['chain', 'nested', 'store', 'all', 'promised', 'resultPromised'];
+const CHARTED = ['application', 'promised', 'chain'];
 
 const output = (command, ...args) => execFileSync(command, args, { encoding: 'utf8' }).trim();
 const node = (...args) => JSON.parse(output(RUNTIMES.node24[1], ...args));
@@ -45,6 +47,11 @@ async function speedOn([name, path]) {
   return [runtime, speeds];
 }
 
+const addedCost = ({ ratio, low }) =>
+  low <= 1
+    ? 'the difference is less than that between two runs'
+    : `it takes ${ratio.toFixed(2)} times as long`;
+
 const PARTS = {
   async speed() {
     const runs = [];
@@ -52,7 +59,7 @@ const PARTS = {
     const [[runtime, speeds]] = runs;
     const charted = Object.fromEntries(CHARTED.map((name) => [name, speeds[name]]));
     writeFileSync('docs/speed.svg', drawChart(runtime, charted));
-    await report.publish('speed', report.summaryTable(runs));
+    await report.publish('speed', `${report.peerTable(runs)}\n\n${report.plainTable(runs)}`);
     const peers = LIBRARIES.filter(isPeer);
     await report.publish(
       'machine',
@@ -77,6 +84,14 @@ const PARTS = {
     });
     await report.publish('growth', report.growthTable(growth));
   },
+  async plain() {
+    const times = ['toPlain', 'structuredClone'].map((name) => [
+      name,
+      node('bench/to-plain.mjs', name),
+    ]);
+    const head = ['ns per row', '1,000', '10,000', '100,000', '1,000,000'];
+    await report.publish('plain', report.growthTable(times, head));
+  },
   async tools() {
     progress('Compiling\n');
     const checks = measureCompiler();
@@ -88,7 +103,7 @@ const PARTS = {
       `- \`tsc\` (${versionOf('typescript')}) checks 1,000 five-step chains, each on a type of its own, in ` +
         `${list(checks, ({ library, seconds }) => `${seconds.toFixed(1)} s with ${library}`)}.\n` +
         `- ESLint checks that file in ${lint.without.toFixed(1)} s with typescript-eslint's typed ` +
-        `rules, and in ${lint.ratio.toFixed(2)} times that with all of ours added.\n` +
+        `rules. With all of ours added, ${addedCost(lint)}.\n` +
         `- In files of ${list(babel, ({ count }) => report.whole(count))} such chains, Babel takes ` +
         `${list(babel, (run) => report.whole(run.with))} µs per chain with the plugin, and ` +
         `${list(babel, (run) => report.whole(run.without))} µs with none.`,

@@ -13,7 +13,7 @@ import { median } from './median.mjs';
 import { COUNT, seededRandom, WORKLOADS } from './workloads.mjs';
 
 /** The warm-up lets the heap reach its size: the first touch of a page can cost more than the work. */
-export const METHOD = { repeats: 7, turns: 11, turnMs: 10, warmUpMs: [700, 50] };
+export const METHOD = { repeats: 5, turns: 11, turnMs: 10, warmUpMs: [400, 50] };
 
 export const LIBRARIES = readdirSync(join(import.meta.dirname, 'libraries'))
   .map((file) => file.replace(/\.mjs$/, ''))
@@ -73,7 +73,8 @@ export async function repeat(runtime, files, workload) {
   const times = Object.fromEntries(libraries.map((name) => [name, []]));
   const checksums = new Map();
   try {
-    for (const ms of METHOD.warmUpMs) for (const { sample } of processes.values()) await sample(ms);
+    const { warmUpMs = METHOD.warmUpMs } = WORKLOADS[workload];
+    for (const ms of warmUpMs) for (const { sample } of processes.values()) await sample(ms);
     for (let turn = 0; turn < METHOD.turns; turn++) {
       for (const name of turn % 2 ? libraries.toReversed() : libraries) {
         const { ns, checksum } = await processes.get(name).sample(METHOD.turnMs);
@@ -107,12 +108,16 @@ export async function measureSpeed(runtime, workload, onRepeat) {
   const worst = (name) => Math.max(...peers.map((peer) => median(ratios(name, peer))));
   const [fastest] = peers.toSorted((a, b) => worst(a) - worst(b));
 
-  const summary = (name) => {
-    const all = ratios(name, fastest);
-    const ns = median(repeats.flatMap((times) => times[name]));
-    const toPlain = median(ratios(name, 'plain'));
-    return { ns, toPlain, ratio: median(all), low: Math.min(...all), high: Math.max(...all) };
+  /** The median of the repeats, and their range without the lowest and the highest. */
+  const middle = (all) => {
+    const sorted = all.toSorted((a, b) => a - b);
+    return { ratio: median(all), low: sorted[1], high: sorted.at(-2) };
   };
+  const summary = (name) => ({
+    ns: median(repeats.flatMap((times) => times[name])),
+    toPlain: middle(ratios(name, 'plain')),
+    ...middle(ratios(name, fastest)),
+  });
   return {
     fastest,
     peers: peers.length,

@@ -32,6 +32,7 @@ function sum(items, fn) {
 export const WORKLOADS = {
   application: {
     title: 'Application: 240 short sites',
+    warmUpMs: [2000, 50], // The engine has hundreds of functions to optimise.
     prepare({ sites, takeSeen }) {
       const inputs = seeded((_, n) => n);
       const visit = (n, index) => {

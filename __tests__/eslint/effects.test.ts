@@ -134,7 +134,7 @@ testRule('no-unawaited-callback', {
     ],
     [`import { Result } from 'mayhap'; class AsyncResult {} Result.try(«load»);`, 'try'],
     [
-      `import { Result } from '../../../src/result/family.js'; import {} from 'mayhap'; Result.try(«load»);`,
+      `import { Result } from '../../../src/result/public.js'; import {} from 'mayhap'; Result.try(«load»);`,
       'try',
     ],
     ['export const loaded = Result.try(«load»);', 'try'],

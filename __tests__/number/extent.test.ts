@@ -49,6 +49,22 @@ describe('cents set apart', () =>
   reads([
     ['ambiguous', '$27. 45', '$27 45', '-$27 .45', 'Price: $27. 45', '$27⁴⁵', '$1, 250.00'],
     ['ambiguous', '64, 50 zł', '64 50 €', '64\n,50 €', "64'50 €", 'Cena: 64, 50 zł', '$64. 50 USD'],
+    [
+      'ambiguous',
+      '$45. 90 each',
+      'Price: -$45. 90 per month',
+      'EUR 45, 90 netto',
+      'Now $45. 90 USD',
+    ],
+    [
+      'ambiguous',
+      '45, 90 € netto',
+      '45, 90 TL',
+      '45, 90 руб',
+      'Цена: 45, 90 грн. за кг',
+      '45, 90 €/kg',
+    ],
+    [27, '$27 50% off', '27, 45 and more', '27, 45 °C', '27, 45 People'],
     ['ambiguous', '18€50', '18€50 TTC', '18 € 50', '18$500'],
     [
       27,
@@ -60,4 +76,11 @@ describe('cents set apart', () =>
       '27, 45 kg',
     ],
     [27, 'May 27, 45', '27h45', '$27.00 45'],
+  ]));
+
+describe('an exponent, with any minus and in wide letters', () =>
+  reads([
+    [0.25, '2.5e–1', '2.5E‐1', '2.5e−1', '２．５ｅ－１', '２．５Ｅ﹣１'],
+    [25, '２．５ｅ＋１', '２．５ｅ１'],
+    [2.5, '2.5 e–1'],
   ]));

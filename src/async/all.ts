@@ -21,7 +21,7 @@ export async function combine<O extends Outcome>(
   const [items, rebuild] = takeApart(outcomes, method);
   const settled = await awaitAll(items);
   let stop: O | undefined;
-  // One walk, in place: a second walk into a new array would cost as much as the waiting.
+  // Each value takes the place of its outcome. Items after a stop are still checked.
   for (let index = 0; index < settled.length; index++) {
     const outcome = check(settled[index]);
     if (stop) continue;

@@ -1,17 +1,18 @@
 import { requireOption } from '../option/guard.js';
 import { none, Option, some, type ValueOf } from '../option/option.js';
-import type { Result } from '../result/family.js';
+import type { Result } from '../result/public.js';
 import { err, ok } from '../result/result.js';
 import { OPTIONS } from '../support/block.js';
 import type * as Inference from '../support/inference.js';
 import { readKey } from '../support/read-key.js';
 import { combine } from './all.js';
 import { runAsyncBlock } from './block.js';
-import { after, attempt, Chain, plainChain, PROMISE, STEP } from './chain.js';
+import { whenReady, attempt, Chain, plainChain, PROMISE, STEP } from './chain.js';
 import { bindLater } from './iterate.js';
 
 // These types are not exported, so that the compiler spells them out in a user's declarations.
 
+// `inference.ts` explains these.
 type UnlessEmpty<U, T> = Inference.UnlessEmpty<U, T>;
 type Declared<T> = Inference.Declared<AsyncOption<T>, T>;
 type Hint<T> = Inference.Hint<Option<T> | PromiseLike<Option<T>>, Inference.Known<T>>;
@@ -114,7 +115,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
     fn: () => T,
     onError?: (error: unknown) => unknown,
   ): AsyncOption<NonNullable<Awaited<T>>> {
-    const recover = (error: unknown) => after(onError?.(error), () => none());
+    const recover = (error: unknown) => whenReady(onError?.(error), () => none());
     return new AsyncOption(attempt('AsyncOption.try', fn, Option.fromNullable, recover));
   }
 
@@ -172,7 +173,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    */
   map<U>(fn: (value: T) => U): AsyncOption<NonNullable<Awaited<U>>> {
     return this[STEP]((option) =>
-      option.isNone() ? none() : after(fn(option.value), Option.fromNullable),
+      option.isNone() ? none() : whenReady(fn(option.value), Option.fromNullable),
     );
   }
 
@@ -198,7 +199,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
     return this[STEP]((option) =>
       option.isNone()
         ? option
-        : after(fn(option.value), (next) =>
+        : whenReady(fn(option.value), (next) =>
             requireOption(next, 'andThen', 'Use map for a plain value'),
           ),
     );
@@ -227,7 +228,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
   filter(test: (value: T) => boolean | Promise<boolean>): AsyncOption<T>;
   filter(test: (value: T) => boolean | PromiseLike<boolean>): AsyncOption<T> {
     return this[STEP]((option) =>
-      after(option.mapOr(false, test), (passed) => (passed ? option : none())),
+      whenReady(option.mapOr(false, test), (passed) => (passed ? option : none())),
     );
   }
 
@@ -252,7 +253,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
   reject<U extends T>(test: (value: T) => value is U): AsyncOption<Exclude<T, U>>;
   reject(test: (value: T) => boolean | Promise<boolean>): AsyncOption<T>;
   reject(test: (value: T) => boolean | PromiseLike<boolean>): AsyncOption<T> {
-    return this.filter((value) => after(test(value), (passed) => !passed));
+    return this.filter((value) => whenReady(test(value), (passed) => !passed));
   }
 
   /**
@@ -288,7 +289,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
   flatten<U>(this: AsyncOption<Option<U> | PromiseLike<Option<U>>>): AsyncOption<U>;
   flatten(): AsyncOption<unknown> {
     return this[STEP]((option) =>
-      after(option.unwrapOr(option), (inner) =>
+      whenReady(option.unwrapOr(option), (inner) =>
         requireOption(inner, 'flatten', 'This Option is flat already'),
       ),
     );
@@ -316,7 +317,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
     return this[STEP]((option) =>
       option.isSome()
         ? option
-        : after(fallback(), (next) =>
+        : whenReady(fallback(), (next) =>
             requireOption(next, 'orElse', 'Use unwrapOrElse for a plain value'),
           ),
     );
@@ -335,7 +336,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    */
   tap(fn: (value: T) => unknown): AsyncOption<T> {
     return this[STEP]((option) =>
-      option.isSome() ? after(fn(option.value), () => option) : option,
+      option.isSome() ? whenReady(fn(option.value), () => option) : option,
     );
   }
 
@@ -351,7 +352,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * @category Steps
    */
   tapNone(fn: () => unknown): AsyncOption<T> {
-    return this[STEP]((option) => (option.isNone() ? after(fn(), () => option) : option));
+    return this[STEP]((option) => (option.isNone() ? whenReady(fn(), () => option) : option));
   }
 
   /**
@@ -522,7 +523,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * @category Ends
    */
   okOrElse<E>(makeError: () => E): Promise<Result<T, Awaited<E>>> {
-    return this.match({ some: ok, none: () => after(makeError(), err) });
+    return this.match({ some: ok, none: () => whenReady(makeError(), err) });
   }
 
   /** @hidden Keeps it from passing for a record of fields. */

@@ -1,14 +1,15 @@
-import type { Result } from '../result/family.js';
+import type { Result } from '../result/public.js';
 import { err, ok, requireResult, type Err, type ErrOf, type OkOf } from '../result/result.js';
 import { RESULTS } from '../support/block.js';
 import type * as Inference from '../support/inference.js';
 import { runAsyncBlock } from './block.js';
-import { after, attempt, Chain, plainChain, PROMISE, STEP } from './chain.js';
+import { whenReady, attempt, Chain, plainChain, PROMISE, STEP } from './chain.js';
 import { accumulateAll, allOf, traverseAll, type Step } from './collect-results.js';
 import { bindLater } from './iterate.js';
 
 // These types are not exported, so that the compiler spells them out in a user's declarations.
 
+// `inference.ts` explains these.
 type Given<T> = Inference.Given<T>;
 type UnlessEmpty<U, T> = Inference.UnlessEmpty<U, T>;
 type Declared<T, E> = Inference.Declared<AsyncResult<T, E>, T | E>;
@@ -97,7 +98,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
     fn: () => unknown,
     mapError?: (error: unknown) => unknown,
   ): AsyncResult<unknown, unknown> {
-    const recover = (error: unknown) => (mapError ? after(mapError(error), err) : err(error));
+    const recover = (error: unknown) => (mapError ? whenReady(mapError(error), err) : err(error));
     return new AsyncResult(attempt('AsyncResult.try', fn, ok, recover));
   }
 
@@ -217,7 +218,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * @category Steps
    */
   map<U>(fn: (value: T) => U): AsyncResult<Awaited<U>, E> {
-    return this[STEP]((result) => (result.isOk() ? after(fn(result.value), ok) : result));
+    return this[STEP]((result) => (result.isOk() ? whenReady(fn(result.value), ok) : result));
   }
 
   /**
@@ -230,7 +231,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * @category Steps
    */
   mapErr<F>(fn: (error: E) => F): AsyncResult<T, Awaited<F>> {
-    return this[STEP]((result) => (result.isErr() ? after(fn(result.error), err) : result));
+    return this[STEP]((result) => (result.isErr() ? whenReady(fn(result.error), err) : result));
   }
 
   /**
@@ -254,7 +255,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
   andThen(fn: (value: T) => unknown): AsyncResult<unknown, unknown> {
     return this[STEP]((result) =>
       result.isOk()
-        ? after(fn(result.value), (next) =>
+        ? whenReady(fn(result.value), (next) =>
             requireResult(next, 'andThen', 'Use map for a plain value, or okOr for an Option'),
           )
         : result,
@@ -280,7 +281,9 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
   orElse<U, F>(fn: (error: E) => Result<U, F> | Promise<Result<U, F>>): AsyncResult<T | U, F>;
   orElse(fn: (error: E) => unknown): AsyncResult<unknown, unknown> {
     return this[STEP]((result) =>
-      result.isErr() ? after(fn(result.error), (next) => requireResult(next, 'orElse')) : result,
+      result.isErr()
+        ? whenReady(fn(result.error), (next) => requireResult(next, 'orElse'))
+        : result,
     );
   }
 
@@ -296,7 +299,9 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * @category Steps
    */
   tap(fn: (value: T) => unknown): AsyncResult<T, E> {
-    return this[STEP]((result) => (result.isOk() ? after(fn(result.value), () => result) : result));
+    return this[STEP]((result) =>
+      result.isOk() ? whenReady(fn(result.value), () => result) : result,
+    );
   }
 
   /**
@@ -312,7 +317,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    */
   tapErr(fn: (error: E) => unknown): AsyncResult<T, E> {
     return this[STEP]((result) =>
-      result.isErr() ? after(fn(result.error), () => result) : result,
+      result.isErr() ? whenReady(fn(result.error), () => result) : result,
     );
   }
 

@@ -1,4 +1,4 @@
-/** In Node 20, `Promise.all` throws a RangeError at twice as many items. */
+/** In Node 20, `Promise.all` throws a RangeError for 2 ** 21 items, so longer lists are split. */
 const MOST = 2 ** 20;
 
 /** As `Promise.all`, for any number of items: each call of it gets `most` or fewer. */
@@ -10,7 +10,10 @@ export function awaitAll(items: Iterable<unknown>, most: number = MOST): Promise
   return Promise.all(halves).then(([first, second]) => first.concat(second));
 }
 
-/** A throw joins the items as a rejection, so that those read before it are still waited for. */
+/**
+ * Reads `items` into an array. If that throws, the error joins them as a rejection. Otherwise nothing
+ * would handle a rejection of the promises that were read before it.
+ */
 function drain(items: Iterable<unknown>): unknown[] {
   const list = [];
   try {

@@ -1,14 +1,14 @@
-import { drive, type Block, type Body, type Family } from '../support/block.js';
+import { drive, type Block, type Body, type BlockRules } from '../support/block.js';
 import { misuse, requireFunction } from '../support/errors.js';
 import type { Probed } from '../support/protocols.js';
 
 /**
- * Starts an async block, and promises what {@link drive} gives. It takes `body` and `args` apart,
- * because the minifier of webpack 5.114 misplaces a closure over them.
+ * Starts an async block, and promises what {@link drive} gives. It takes `body` and `args`, and not
+ * `() => body(...args)`, because the minifier of webpack 5.114 moves that closure out of their scope.
  */
 export async function runAsyncBlock(
   method: string,
-  family: Family,
+  rules: BlockRules,
   body: Body,
   args: unknown[],
 ): Promise<unknown> {
@@ -17,5 +17,5 @@ export async function runAsyncBlock(
   if (typeof (block as Probed)?.return !== 'function') {
     misuse(method, 'a generator', block, 'Use async function*');
   }
-  return await drive(method, family, block as Block, undefined, (block as Block).next());
+  return await drive(method, rules, block as Block, undefined, (block as Block).next());
 }

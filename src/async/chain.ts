@@ -3,7 +3,7 @@ import { requireFunction } from '../support/errors.js';
 import { isThenable } from '../support/protocols.js';
 import { iterateLater } from './iterate.js';
 
-// Keys and no private members, which the proxies and copies that stores make would lack.
+// Symbols, and not `#private` members: on a chain that Vue has wrapped in a proxy, those would throw.
 export const PROMISE = Symbol('promise');
 export const STEP = Symbol('step');
 
@@ -75,7 +75,7 @@ export abstract class Chain<out Outcome> implements Promise<Outcome> {
   }
 }
 
-/** A faster constructor for a kind of chain, for its steps. */
+/** The constructor with which the steps of one kind of chain make the next chain. */
 export function plainChain(kind: object): new (outcome: Promise<unknown>) => never {
   return plainConstructor(kind as never, function (outcome) {
     this[PROMISE] = outcome;
@@ -98,6 +98,6 @@ export async function attempt<T, A, B>(
 }
 
 /** Passes `value` to `next` once it is there: at once, unless it is a promise. */
-export function after<T, U>(value: T, next: (value: Awaited<T>) => U): U | Promise<U> {
+export function whenReady<T, U>(value: T, next: (value: Awaited<T>) => U): U | Promise<U> {
   return isThenable(value) ? Promise.resolve(value).then(next) : next(value as Awaited<T>);
 }

@@ -1,6 +1,6 @@
 // The walks of AsyncResult over many Results.
 import { allErrorsOrValues, split } from '../result/collect.js';
-import type { Result } from '../result/family.js';
+import type { Result } from '../result/public.js';
 import { ok, requireResult, ResultBase } from '../result/result.js';
 import { takeApart } from '../support/collection.js';
 import { requireFunction } from '../support/errors.js';

@@ -1,5 +1,5 @@
 // Runs a step for each item of a list, a few at a time.
-import type { Result } from '../result/family.js';
+import type { Result } from '../result/public.js';
 import { requireList } from '../support/collection.js';
 import { misuse } from '../support/errors.js';
 import { isRecord, isThenable } from '../support/protocols.js';

@@ -1,5 +1,5 @@
-// Writes a chain as one run of `&&`. Each step has a temporary of its own: one that held now a
-// number and now `undefined` would take twice as long.
+// Writes a chain as one run of `&&`. Each step has a temporary of its own, so that a later step
+// can still read the value of an earlier one.
 import type { NodePath, types } from '@babel/core';
 import type { Call, Chain, EndName, StepName, ClosedChain } from './read.js';
 import { isPresent } from './safety.js';

@@ -12,7 +12,7 @@ interface Definition {
   listen(context: Context, types: Types): TSESLint.RuleListener;
 }
 
-/** No rule fixes by itself, since every mend changes what the program does. They suggest. */
+/** No rule fixes by itself, since every repair changes what the program does. They suggest. */
 export function defineRule(definition: Definition): Rule {
   return {
     meta: {

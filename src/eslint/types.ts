@@ -129,7 +129,7 @@ export class Types {
 
   /** Which member of ours a call runs, if it is one of `names`. */
   called(call: TSESTree.CallExpression, names: readonly string[]): Member | undefined {
-    // Resolving a call is dear. But a static that was put in a variable may go by any name.
+    // A method of another name cannot be one of them. A bare call can: `const attempt = Option.try`.
     const written = methodOf(call)?.name;
     if (written !== undefined && !names.includes(written)) return undefined;
     const member = memberOf(this.declarationOf(call));

@@ -1,4 +1,4 @@
-import type { Result } from '../result/family.js';
+import type { Result } from '../result/public.js';
 import { err, ok } from '../result/result.js';
 import { misuse } from '../support/errors.js';
 import { shapeOf } from './shape.js';

@@ -1,4 +1,4 @@
-import { Result } from '../result/family.js';
+import { Result } from '../result/public.js';
 import { err, ok } from '../result/result.js';
 import { misuse } from '../support/errors.js';
 import { hasMethods, shapeOf } from './shape.js';

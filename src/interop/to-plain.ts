@@ -1,5 +1,5 @@
 import { misuse } from '../support/errors.js';
-import { OPTION, RESULT, type Fields, type Probed } from '../support/protocols.js';
+import { isChain, OPTION, RESULT, type Fields, type Probed } from '../support/protocols.js';
 import { mapContents } from './map-contents.js';
 import type { Plain } from './plain.js';
 
@@ -46,9 +46,9 @@ export function toPlain(root: unknown): unknown {
         ? { kind: 'ok', value: visit(value.value) }
         : { kind: 'err', error: visit(value.error) };
     }
-    const tag = value[Symbol.toStringTag];
-    if (tag === 'AsyncOption' || tag === 'AsyncResult') {
-      misuse('toPlain', 'settled values', value, `It is an ${tag}, so await it first`);
+    if (isChain(value)) {
+      const mend = `It is an ${String(value[Symbol.toStringTag])}, so await it first`;
+      misuse('toPlain', 'settled values', value, mend);
     }
     const isLeaf = typeof value.toJSON === 'function' || ArrayBuffer.isView(value);
     return isLeaf ? value : mapContents(value, visit);

@@ -1,5 +1,5 @@
 import { AsyncResult } from '../async/async-result.js';
-import type { Result } from '../result/family.js';
+import type { Result } from '../result/public.js';
 import { err, ok } from '../result/result.js';
 import { misuse } from '../support/errors.js';
 import { isThenable, type Probed } from '../support/protocols.js';

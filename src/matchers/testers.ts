@@ -1,5 +1,5 @@
 import { isOption } from '../option/guard.js';
-import { isThenable, type Probed } from '../support/protocols.js';
+import { isChain } from '../support/protocols.js';
 
 /** The `this` of an equality tester, in Jest and in Vitest. */
 interface Runner {
@@ -9,6 +9,7 @@ interface Runner {
 /** `undefined` leaves the answer to the runner. */
 type Tester = (a: unknown, b: unknown, testers: unknown[]) => boolean | undefined;
 
+/** An object with no fields, which only its class tells apart from `{}`. */
 const INSTANCE = new (class {
   declare readonly empty: never;
 })();
@@ -29,11 +30,6 @@ function sameOption(this: Runner, a: unknown, b: unknown, testers: unknown[]): b
   } finally {
     comparing.pop();
   }
-}
-
-function isChain(value: unknown): boolean {
-  const tag = (value as Probed)?.[Symbol.toStringTag];
-  return (tag === 'AsyncOption' || tag === 'AsyncResult') && isThenable(value);
 }
 
 function sameChain(a: unknown, b: unknown): boolean | undefined {

@@ -1,5 +1,5 @@
 import { isOption } from '../option/guard.js';
-import { Result } from '../result/family.js';
+import { Result } from '../result/public.js';
 
 /** The name of a variant, and its payload if it has one. */
 export type Variant = [name: string, ...payload: unknown[]];

@@ -1,7 +1,10 @@
 import { hasValue } from './has-value.js';
 import type { Literal } from './nullable.js';
 
-/** The present types of `Values` up to the first that is certainly there, and `Last` if none is. */
+/**
+ * The present types of `Values` up to the first that is certainly there, and `Last` if none is. A type
+ * that covers `Doubt` is not certain: for `firstValue` that is `number`, which may be `NaN`.
+ */
 type First<Values extends unknown[], Doubt, Last, Found = never> = Values extends [
   infer Head,
   ...infer Rest,

@@ -26,7 +26,7 @@ function valueOf(digit: string): string {
   return value;
 }
 
-/** Not `normalize('NFKC')`, which would make `5²` 52. */
+/** `normalize('NFKC')` would be simpler, but it turns `5²` into 52. */
 export function withPlainDigits(text: string): string {
   return text
     .replace(BEFORE_MINUS, ' ')

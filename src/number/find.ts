@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/unified-signatures -- apart, so that `Array#map` takes them */
-import type { Result } from '../result/family.js';
+import type { Result } from '../result/public.js';
 import { err, ok } from '../result/result.js';
 import { misuse } from '../support/errors.js';
 import { isExtentInDoubt } from './extent.js';

@@ -7,11 +7,16 @@ export interface Numeral {
   before: string;
   /** Digits and the marks between them, such as `1,234.5`. */
   digits: string;
+  /** As JavaScript writes it, such as `e-3`. It is `e0` where the text has none. */
   exponent: string;
   /** A dash stands for the cents, as in `2.499,-`. */
   hasDash: boolean;
   after: string;
 }
+
+/** Every dash that people write for a minus, before a number and in its exponent alike. */
+export const MINUSES = '\\-−‐‑‒–﹣－';
+export const MINUS = `[${MINUSES}]`;
 
 /** After a word or punctuation a leading mark is punctuation too: `No.5`, `S/.80`, `"a",5`. */
 const LEADING_MARK = /(?<![\p{L}\p{M}.,)\]]|\p{L}\/)(?:[.٫]|(?<!["']),)$/u;
@@ -20,7 +25,7 @@ export const FIRST_GROUP = /^[1-9]\d{0,2}\D/;
 /** A space or an apostrophe joins only groups of three, so that `12 34` stays two numbers. */
 const END_OF_SPACED = /(?!\d|[ \u00a0\u2000-\u200a\u202f'’_]\d{3}(?!\d))(?<=\d)/;
 const END_OF_MARKED = /(?![.,٫٬]?\d)/;
-const EXPONENT = /^e[-+−]?\d+/i;
+const EXPONENT = new RegExp(`^[eｅ](?:[+＋]|(${MINUS}))?(\\d+)`, 'i');
 const DASH = /^[.,:/][-‐-―−=]{1,2}(?![-.,]?\d)/;
 
 /** The error cells of Excel, in any language, and of LibreOffice that have a digit in them. */
@@ -36,12 +41,12 @@ export function findNumeral(source: string): Numeral | undefined {
   if (FIRST_GROUP.test(text.slice(start))) end += text.slice(end).search(END_OF_SPACED);
   end += text.slice(end).search(END_OF_MARKED);
 
-  const [exponent = ''] = EXPONENT.exec(text.slice(end)) ?? [];
+  const [exponent = '', minus, power = '0'] = EXPONENT.exec(text.slice(end)) ?? [];
   const [dash = ''] = DASH.exec(text.slice(end)) ?? [];
   return {
     before: text.slice(0, start),
     digits: text.slice(start, end),
-    exponent: exponent.replace('−', '-'),
+    exponent: `e${minus ? '-' : ''}${power}`,
     hasDash: dash !== '',
     after: text.slice(end + exponent.length + dash.length),
   };

@@ -1,6 +1,9 @@
 // The walks over many Options. They give bare values, with `undefined` for None.
 import { requireList, roomFor } from '../support/collection.js';
-import { requireOption } from './guard.js';
+import { requireOption as importedRequireOption } from './guard.js';
+
+// This alias and the loop by index are for speed: see "Speed tricks" in `docs/design.md`.
+const requireOption = importedRequireOption;
 
 /** The value of the Option that `fn` gives for each item, unless one is None. */
 export function everyValue<T>(
@@ -11,7 +14,6 @@ export function everyValue<T>(
   const values = roomFor(items);
   let count = 0;
   if (Array.isArray(items)) {
-    // When V8 compiles a `for…of` in mid-run, it can stay six times slower than this.
     for (; count < items.length; count++) {
       const { value } = requireOption(fn(items[count] as T, count), method);
       if (value === undefined) return undefined;
@@ -28,6 +30,7 @@ export function everyValue<T>(
   return values;
 }
 
+/** The values of the Somes among `options`. */
 export function presentValues(options: unknown, method: string): unknown[] {
   const values = roomFor(options);
   let count = 0;

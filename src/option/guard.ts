@@ -2,11 +2,11 @@ import { misuse } from '../support/errors.js';
 import { OPTION, type Fields } from '../support/protocols.js';
 import type { Option } from './option.js';
 
-// V8 loads an imported name on each use, but folds this alias into the hot code.
+// This alias, and the tests in the place of `?.`, are for speed: see "Speed tricks" in
+// `docs/design.md`.
 const BRAND = OPTION;
 
 export function isOption(value: unknown): value is Option<unknown> {
-  // Both absent values are spelt out: `== null` and `?.` are slower, for `document.all`'s sake.
   return value !== null && value !== undefined && (value as Fields)[BRAND] === true;
 }
 

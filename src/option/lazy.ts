@@ -1,5 +1,8 @@
-// Stores wrap an Option in a proxy, and test runners copy its fields to a bare object. So the class
-// has no private member, and asks only `value`, which is an own field as on Some and None.
+// An Option that is computed on first use. Loading this file changes how `instanceof` works on Some
+// and None, as explained below.
+//
+// Stores wrap an Option in a proxy, and test runners copy its fields to a bare object. Both would lose
+// a private member. So the state is in a closure, and the methods read only the own field `value`.
 import { requireFunction } from '../support/errors.js';
 import { show, type Inspection } from '../support/print.js';
 import { INSPECT } from '../support/protocols.js';
@@ -13,13 +16,16 @@ interface Cell {
 
 const cells = new WeakMap<object, Cell>();
 
-/** Only a prototype. Once lowered to ES5, `super()` would trip over its `constructor` getter. */
+/**
+ * This class is only a prototype, and `new` is never called on it. Compiled to ES5, its `super()`
+ * would read the `constructor` getter below, which needs a `value` that is not there yet.
+ */
 abstract class Lazy extends Option<unknown> {
   get kind(): 'some' | 'none' {
-    return plain(this).kind;
+    return computed(this).kind;
   }
 
-  /** For a copy, which has the value already. The original has an own field of this name. */
+  /** Answers for a copy, which has the value already. The original has an own field of this name. */
   get isResolved(): boolean {
     return true;
   }
@@ -41,7 +47,7 @@ abstract class Lazy extends Option<unknown> {
 for (const variant of [Some, None]) {
   Object.defineProperty(variant, Symbol.hasInstance, {
     value(this: unknown, candidate: unknown) {
-      const option = candidate instanceof Lazy ? plain(candidate) : candidate;
+      const option = candidate instanceof Lazy ? computed(candidate) : candidate;
       return Function[Symbol.hasInstance].call(this, option);
     },
   });
@@ -52,24 +58,25 @@ for (const variant of [Some, None]) {
 Object.defineProperty(Lazy.prototype, 'constructor', {
   get(this: unknown) {
     if (!(this instanceof Lazy)) return Option;
-    return Option.try(() => plain(this).constructor).unwrapOr(Option);
+    return Option.try(() => computed(this).constructor).unwrapOr(Option);
   },
 });
 
-function plain(option: Lazy): Option<unknown> {
+/** The ordinary Some or None that a lazy Option stands for. */
+function computed(option: Lazy): Option<unknown> {
   return Option.fromNullable(option.value);
 }
 
 /** Never throws, and hides nothing: the error is not kept, so the next use meets it again. */
 function printSafely(option: Lazy, print: (option: Option<unknown>) => string): string {
   try {
-    return print(plain(option));
+    return print(computed(option));
   } catch (error) {
     return `Lazy(threw ${show(error)})`;
   }
 }
 
-/** A loop, because one lazy Option may give another, to any depth. */
+/** Computes a cell. It loops, because recursion would overflow where 10,000 lazy Options each give the next. */
 function force(first: Cell): Option<unknown> {
   const started: [Cell, () => unknown][] = [];
   let result: Option<unknown> | undefined;

@@ -1,4 +1,4 @@
-import type { Result } from '../result/family.js';
+import type { Result } from '../result/public.js';
 import { err, ok, requireResult, type ErrOf, type OkOf } from '../result/result.js';
 import { Binding, NONE_SIGNAL, OPTIONS, runBlock } from '../support/block.js';
 import { itemAt, takeApart, requireList } from '../support/collection.js';
@@ -27,6 +27,7 @@ export type ValueOf<O> = O extends { kind: 'some' | 'none'; unwrap(): infer T } 
 
 // The other types are not exported, so that the compiler spells them out in a user's declarations.
 
+// `inference.ts` explains these two.
 type Given<T> = Inference.Given<T>;
 type UnlessEmpty<U, T> = Inference.UnlessEmpty<U, T>;
 
@@ -80,9 +81,10 @@ type ValuesOf<C> = C extends readonly unknown[]
 /** What `toJSON` gives for a value of the type `T`. */
 type JsonOf<T> = T extends { toJSON(...args: never): infer Json } ? Json : T;
 
+/** The item at index `I` of each array in the union `A`. */
 type ItemAt<A, I extends number> = A extends readonly unknown[] ? NonNullable<A[I]> : never;
 
-/** The same as `object`, under which newer compilers would drop the `& {}` of Some's `value`. */
+/** Not plain `object`: with that bound, `assign` on a `Readonly<Option<User>>` loses the `User`. */
 type AnyObject = object | [];
 
 /** The type of `{ ...scope, [key]: value }`, as one flat object for each member of a union. */
@@ -91,6 +93,8 @@ type Assigned<Scope, Key extends PropertyKey, Value> = Scope extends unknown
     ? Flat<{ [K in keyof Scope as Exclude<K, Key>]: Scope[K] } & Record<Key, Value>>
     : never
   : never;
+
+/** Makes hover text show `{ a: 1; b: 2 }` in the place of `{ a: 1 } & { b: 2 }`. */
 type Flat<Fields> = Fields extends infer O ? { [K in keyof O]: O[K] } : never;
 
 /**
@@ -106,8 +110,8 @@ type Flat<Fields> = Fields extends infer O ? { [K in keyof O]: O[K] } : never;
  * ```
  */
 export abstract class OptionBase<out T> {
-  // Each method is written once, here, and asks only whether `value` is undefined. That runs as
-  // fast as an override per variant, and a subclass has just these two fields to supply.
+  // Each method is written once, here, and asks only whether `value` is undefined. So a subclass has
+  // just `kind` and `value` to supply.
   //
   // Where a member has overloads, read the last one first: it is the plain signature. Those before
   // it serve rarer calls, such as those on a union of Options. `docs/contributing.md` has the scheme.
@@ -138,8 +142,7 @@ export abstract class OptionBase<out T> {
 
   /** @internal In JavaScript, `new Option(1)` would otherwise pass for None. */
   constructor() {
-    // V8 compiles this test away, but not one of `new.target`.
-    if (!('kind' in this)) throw new TypeError('Option is abstract. Use some or none.');
+    if (new.target === OptionBase) throw new TypeError('Option is abstract. Use some or none.');
   }
 
   /** @internal */
@@ -1257,7 +1260,11 @@ export abstract class OptionBase<out T> {
  * @category Option
  */
 export class Some<out T> extends OptionBase<T> {
-  // `& {}` keeps None's `undefined` out of `T`, where a store's types have mapped both variants.
+  // `value` is `T & {}`, not `T`, for Options that a store's types have mapped. From a
+  // `Readonly<Option<User>>` the compiler infers field by field, and would take the `undefined` of
+  // None for a part of `T`.
+  //
+  // `lazy.ts` replaces `Symbol.hasInstance` here and on None, so that `instanceof` knows a lazy Option.
 
   /**
    * The value of a Some. On None it is `undefined`.
@@ -1306,7 +1313,8 @@ export class Some<out T> extends OptionBase<T> {
  * @category Option
  */
 export class None<out T = never> extends OptionBase<T> {
-  // An own field, in the same slot as on a Some: reading it is then one load for both variants.
+  // `value` is an own field as on a Some, so that both have one shape for the engine. `lazy.ts`
+  // replaces `Symbol.hasInstance` here too.
 
   /**
    * The value of a Some. On None it is `undefined`.
@@ -1351,7 +1359,8 @@ export type Option<T> = Some<T> | None<T>;
 /** As a value, it is their abstract class, with the functions that make and combine Options. */
 export const Option = OptionBase;
 
-// The shared None is frozen. A Some is not: freezing would be most of the cost of making one.
+// All code shares this None, so it is frozen. That a Some is not, that `PlainSome` makes it, and that
+// `wrap` is a constant, are for speed: see "Speed tricks" in `docs/design.md`.
 const NONE = new None();
 Object.freeze(NONE);
 
@@ -1388,8 +1397,7 @@ export function none<T = never>(): Option<T> {
   return NONE;
 }
 
-// V8 loads a function declaration on each use, but folds a constant into the hot code.
-
+/** `Option.fromNullable`, for the methods above. */
 const wrap = <T>(value: T): Option<NonNullable<T>> =>
-  // `== null` would take `document.all` for absent. Bun is faster with the branches in this order.
+  // Not `== null`, which is also true of the browser's `document.all`.
   value === null || value === undefined ? NONE : new PlainSome<NonNullable<T>>(value);

@@ -1,5 +1,5 @@
 // The walks over many Results that an application with Option alone does not need.
-import type { Result } from './family.js';
+import type { Result } from './public.js';
 import { err, ok } from './result.js';
 
 export interface Parts {

@@ -1,11 +1,10 @@
-import { Binding } from '../support/block.js';
+import { Binding, ERR_KEY } from '../support/block.js';
 import { takeApart } from '../support/collection.js';
-import { plainConstructor } from '../support/construct.js';
 import { fail, misuse, requireFunction } from '../support/errors.js';
 import type * as Inference from '../support/inference.js';
 import { excerpt, inspectPayload, show, type Inspection } from '../support/print.js';
 import { DRAFTABLE, INSPECT, isThenable, RESULT, type Probed } from '../support/protocols.js';
-import type { Result } from './family.js';
+import type { Result } from './public.js';
 
 /**
  * The value type of a Result, of a promise of one, or of an AsyncResult.
@@ -43,6 +42,7 @@ export type ErrOf<R> =
 
 // The other types are not exported, so that the compiler spells them out in a user's declarations.
 
+// `inference.ts` explains these.
 type Given<T> = Inference.Given<T>;
 type UnlessEmpty<U, T> = Inference.UnlessEmpty<U, T>;
 type Declared<T, E> = Inference.Declared<Result<T, E>, T | E>;
@@ -57,9 +57,14 @@ declare namespace Any {
 
 /** What the `bind()` of an Err yields. */
 type Halt<E> = { readonly 'use yield* result.bind()': Err<E> };
+
+/** The error types that a block can stop with, given all that it yields. */
 type HaltedBy<Y> = Y extends Halt<infer E> ? E : never;
 
+/** The union of the items of an iterable or a record. */
 type ItemOf<C> = C extends Iterable<infer R> ? R : C[keyof C];
+
+/** The values of a collection of Results, in the shape of that collection. */
 type OksOf<C> = C extends readonly unknown[]
   ? { -readonly [K in keyof C]: OkOf<C[K]> }
   : C extends Iterable<infer R>
@@ -79,6 +84,10 @@ type OksOf<C> = C extends readonly unknown[]
  * ```
  */
 export abstract class ResultBase<out T, out E> {
+  // Where a method needs to narrow `this` to Ok or Err, its body has a second signature that says
+  // `this: Result<T, E>`. Users see only the signatures above that one, of which the last is the
+  // plain one. `docs/contributing.md` has the scheme.
+
   /**
    * Tells the variants apart, for `switch` and in JSON.
    *
@@ -154,7 +163,7 @@ export abstract class ResultBase<out T, out E> {
     return ok(rebuild(values));
   }
 
-  // The code of the next four is in `family.ts`.
+  // The code of the next four is in `public.ts`.
 
   /**
    * As {@link all}, but reads on after an Err, and gives all the errors in order.
@@ -237,7 +246,7 @@ export abstract class ResultBase<out T, out E> {
    * @category Early return
    */
   bind(): { [Symbol.iterator](): Iterator<Halt<E>, T, unknown> } {
-    const value = this.isOk() ? this.value : { 'use yield* result.bind()': this };
+    const value = this.isOk() ? this.value : { [ERR_KEY]: this };
     return new Binding(value, this.isErr()) as never;
   }
 
@@ -292,8 +301,9 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Transforming
    */
-  map<U>(fn: (value: T) => U): Result<U, E> {
-    return this.isOk() ? ok(fn(this.value)) : (this as unknown as Err<E>);
+  map<U>(fn: (value: T) => U): Result<U, E>;
+  map(this: Result<T, E>, fn: (value: T) => unknown): Result<unknown, unknown> {
+    return this.isOk() ? ok(fn(this.value)) : this;
   }
 
   /**
@@ -305,8 +315,9 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Transforming
    */
-  mapErr<F>(fn: (error: E) => F): Result<T, F> {
-    return this.isErr() ? err(fn(this.error)) : (this as unknown as Ok<T>);
+  mapErr<F>(fn: (error: E) => F): Result<T, F>;
+  mapErr(this: Result<T, E>, fn: (error: E) => unknown): Result<unknown, unknown> {
+    return this.isErr() ? err(fn(this.error)) : this;
   }
 
   /**
@@ -401,8 +412,12 @@ export abstract class ResultBase<out T, out E> {
   match<A, B>(handlers: {
     ok: (value: T) => A;
     err: (error: E) => B;
-  }): UnlessEmpty<A, B> | UnlessEmpty<B, A> {
-    return this.isOk() ? handlers.ok(this.value) : handlers.err((this as unknown as Err<E>).error);
+  }): UnlessEmpty<A, B> | UnlessEmpty<B, A>;
+  match(
+    this: Result<T, E>,
+    handlers: { ok: (value: T) => unknown; err: (error: E) => unknown },
+  ): unknown {
+    return this.isOk() ? handlers.ok(this.value) : handlers.err(this.error);
   }
 
   /**
@@ -430,8 +445,9 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Extracting
    */
-  unwrapOrElse<U>(fallback: (error: E) => U): T | UnlessEmpty<U, T> {
-    return this.isOk() ? this.value : fallback((this as unknown as Err<E>).error);
+  unwrapOrElse<U>(fallback: (error: E) => U): T | UnlessEmpty<U, T>;
+  unwrapOrElse(this: Result<T, E>, fallback: (error: E) => unknown): unknown {
+    return this.isOk() ? this.value : fallback(this.error);
   }
 
   /**
@@ -484,12 +500,13 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Extracting
    */
-  unwrapErr(): E {
+  unwrapErr(): E;
+  unwrapErr(this: Result<T, E>): E {
     return this.isOk()
       ? fail(`unwrapErr() was called on ${excerpt(this)}. Check isErr() first.`, {
           cause: this.value,
         })
-      : (this as unknown as Err<E>).error;
+      : this.error;
   }
 
   /**
@@ -501,17 +518,16 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Protocols
    */
-  toString(): string {
-    return this.isOk()
-      ? `Ok(${show(this.value)})`
-      : `Err(${show((this as unknown as Err<E>).error)})`;
+  toString(): string;
+  toString(this: Result<T, E>): string {
+    return this.isOk() ? `Ok(${show(this.value)})` : `Err(${show(this.error)})`;
   }
 
   /** @internal */
-  [INSPECT](...inspection: Inspection): string {
+  [INSPECT](this: Result<T, E>, ...inspection: Inspection): string {
     return this.isOk()
       ? `Ok(${inspectPayload(this.value, inspection)})`
-      : `Err(${inspectPayload((this as unknown as Err<E>).error, inspection)})`;
+      : `Err(${inspectPayload(this.error, inspection)})`;
   }
 }
 
@@ -608,16 +624,6 @@ export class Err<out E, out T = never> extends ResultBase<T, E> {
   }
 }
 
-const PlainOk = plainConstructor(Ok, function Ok(value) {
-  this.kind = 'ok';
-  this.value = value;
-});
-
-const PlainErr = plainConstructor(Err, function Err(error) {
-  this.kind = 'err';
-  this.error = error;
-});
-
 /**
  * Makes an Ok. With no argument, it holds `undefined`.
  *
@@ -629,10 +635,11 @@ const PlainErr = plainConstructor(Err, function Err(error) {
  * @category Result
  */
 export function ok<T = undefined, E = never>(
-  // One signature and no overloads, so that `items.map(ok)` keeps the type of its items.
+  // A value, or nothing where `undefined` will do. With two overloads for that, `[1].map(ok)` would
+  // lose the type of its items.
   ...args: [value: T, ...ignored: unknown[]] | (undefined extends T ? [] : never)
 ): Result<T, E> {
-  return new PlainOk(args[0] as T);
+  return new Ok(args[0] as T);
 }
 
 /**
@@ -645,7 +652,7 @@ export function ok<T = undefined, E = never>(
  * @category Result
  */
 export function err<E, T = never>(error: E): Result<T, E> {
-  return new PlainErr(error);
+  return new Err(error);
 }
 
 /** @internal */

@@ -1,25 +1,30 @@
-// The one driver of generator blocks: Option or Result, sync or async. `yield* x.bind()` ends at
-// once where there is a value, so a block is suspended only to be stopped, and is never resumed.
+// Runs generator blocks: those of Option and of Result, sync and async.
+//
+// Where there is a value, `yield* x.bind()` ends at once and yields nothing. Otherwise it yields a
+// signal, and the block is closed. So a block that has been suspended is never resumed.
 import { misuse } from './errors.js';
-import type { Probed } from './protocols.js';
+import { isIterable, type Probed } from './protocols.js';
 
-// What `bind()` yields is made of strings, so that every copy of the package shares it and the
-// compiler's complaint about any other yield spells out the mend. They never change.
+// The signals are made of strings, so that every copy of the package has the same ones, and so that
+// the compiler's error for any other yield says what to write. They never change.
 
 /** None yields this. */
 export const NONE_SIGNAL = 'use yield* option.bind()';
 
+/** An Err yields an object that holds it under this key. */
+export const ERR_KEY = 'use yield* result.bind()';
+
 /** What tells the blocks of Option from those of Result. */
-export interface Family {
+export interface BlockRules {
+  /** Gives something truthy for what a `bind()` of this kind of block yields. */
   isSignal(yielded: unknown): unknown;
   /** Throws for any other yield. */
   refuse(method: string, yielded: unknown): never;
 }
 
-/** An Err yields an object that holds it. A constant for the key would be slower. */
-const errOf = (yielded: unknown): unknown => (yielded as Probed)?.['use yield* result.bind()'];
+const errOf = (yielded: unknown): unknown => (yielded as Probed)?.[ERR_KEY];
 
-export const OPTIONS: Family = {
+export const OPTIONS: BlockRules = {
   isSignal: (yielded) => yielded === NONE_SIGNAL,
   refuse: (method, yielded) =>
     misuse(
@@ -30,7 +35,7 @@ export const OPTIONS: Family = {
     ),
 };
 
-export const RESULTS: Family = {
+export const RESULTS: BlockRules = {
   isSignal: errOf,
   refuse: (method, yielded) =>
     misuse(
@@ -56,8 +61,8 @@ export interface Block {
 }
 
 /**
- * The iterator of `bind()`, which is also its own first result: it ends with `value`, or yields it
- * as a signal. A `function*` would be slower, and so would a second kind of iterator for a signal.
+ * What the sync `bind()` gives. It does the work of `function* () { if (isSignal) yield value; return
+ * value; }` with one object: it is its own iterator, and its own first `{ done, value }`.
  */
 export class Binding {
   declare readonly value: unknown;
@@ -82,35 +87,32 @@ export class Binding {
   }
 }
 
-/**
- * Runs a sync block, and gives what {@link drive} gives. The caller starts the block, because V8
- * passes rest arguments on for free only within one function.
- */
-export function runBlock(method: string, family: Family, block: unknown): unknown {
-  // Not `isIterable`: calling an imported function here costs a few percent of a whole block.
-  if (!(block as Probed)?.[Symbol.iterator]) {
+/** Runs a sync block that the caller has started, and gives what {@link drive} gives. */
+export function runBlock(method: string, rules: BlockRules, block: unknown): unknown {
+  if (!isIterable(block)) {
     misuse(method, 'a generator', block, `Use function*, or Async${method} if it is async`);
   }
-  return drive(method, family, block as Block, undefined, (block as Block).next());
+  return drive(method, rules, block as never, undefined, (block as unknown as Block).next());
 }
 
 /**
  * Takes a block from `step` to its end, and gives what it returns, or what stopped it: an Err, or
- * `undefined` for None. Where the steps are promised, so is the answer.
+ * `undefined` for None. `stop` is the step that has stopped it so far. An async block promises its
+ * steps, and the answer is then a promise too.
  */
 export function drive(
   method: string,
-  family: Family,
+  rules: BlockRules,
   block: Block,
   stop: Step | undefined,
   step: Step,
 ): unknown {
   // `return` runs the `finally` blocks. One of them may stop again, so repeat until all have run.
   for (; !step.done; step = block.return()) {
-    if (step.then) return step.then(drive.bind(null, method, family, block, stop));
+    if (step.then) return step.then(drive.bind(null, method, rules, block, stop));
     // The first stop counts, unless a later one is a mistake that must be reported.
-    if (!stop || (family.isSignal(stop.value) && !family.isSignal(step.value))) stop = step;
+    if (!stop || (rules.isSignal(stop.value) && !rules.isSignal(step.value))) stop = step;
   }
   if (!stop) return step.value;
-  return family.isSignal(stop.value) ? errOf(stop.value) : family.refuse(method, stop.value);
+  return rules.isSignal(stop.value) ? errOf(stop.value) : rules.refuse(method, stop.value);
 }

@@ -1,7 +1,7 @@
 import { misuse } from './errors.js';
 import { isIterable, isRecord, OPTION, type Fields } from './protocols.js';
 
-/** A lone Option is iterable too, but here it is a call like `all(a, b)` that lacks its brackets. */
+/** Refuses a lone Option, although that is iterable: it comes from `all(a, b)` without the `[ ]`. */
 export function requireList(input: unknown, method: string): Iterable<unknown> {
   return isIterable(input) && !(input as unknown as Fields)[OPTION]
     ? input
@@ -19,7 +19,7 @@ export function itemAt<T>(
     : misuse(method, 'an array', items, 'Use Array.from');
 }
 
-/** An empty array with room for as many items, to be cut to length. Growing one is far slower. */
+/** An empty array with room for as many items, which the caller fills and then cuts to length. */
 export function roomFor(items: unknown): unknown[] {
   return new Array<unknown>(Array.isArray(items) ? items.length : 0);
 }

@@ -1,6 +1,7 @@
 /**
- * Gives a second constructor for the instances of `variant`: `fill`, sharing its prototype. They
- * are real instances, but no derived constructor runs, and that is most of the cost of making one.
+ * Gives a second constructor for the instances of `variant`: the function `fill`, with the same
+ * prototype. They are real instances, but no constructor of a base class runs. This is for speed:
+ * see "Speed tricks" in `docs/design.md`.
  */
 export function plainConstructor<Class extends new (payload: never) => object>(
   variant: Class,

@@ -25,7 +25,7 @@ export function fail<E>(
   throw typeof error === 'string' ? new UnwrapError(error, options) : error;
 }
 
-/** Throws the TypeError for a wrong argument: where, what was wanted, what came, and the mend. */
+/** Throws the TypeError for a wrong argument: where, what was wanted, what came, and what to do. */
 export function misuse(method: string, expected: string, actual: unknown, mend: string): never {
   throw new TypeError(`${method}() expected ${expected} but got ${describe(actual)}. ${mend}.`);
 }

@@ -9,7 +9,7 @@ export type Inspection = [
   inspect?: Inspect,
 ];
 
-/** The payloads being printed. A formatter that is called anew has forgotten what it has seen. */
+/** The payloads being printed. Each call of `inspect` starts afresh, and so could not see a cycle. */
 const printing: unknown[] = [];
 
 /** A payload as the caller of a custom inspect method would print it bare. */
@@ -17,7 +17,7 @@ export function inspectPayload(
   payload: unknown,
   [depth, options, inspect = options?.inspect ?? show]: Inspection,
 ): string {
-  // In the last levels, the depth limit ends a cycle by itself.
+  // At depth 0 the next level prints as `[Object]` anyway, as it does for a bare cycle.
   if ((depth ?? Infinity) > 0 && printing.includes(payload)) return '[Circular]';
   // Node counts no level for a payload that prints itself, so `some(some(…))` would never stop.
   if (depth != null && (payload as Probed)?.[INSPECT] && --depth < -1) return '[Object]';

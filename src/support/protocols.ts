@@ -22,6 +22,12 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Probed)?.then === 'function';
 }
 
+/** Whether `value` is an AsyncOption or an AsyncResult, of this or any other copy of the package. */
+export function isChain(value: unknown): boolean {
+  const tag = (value as Probed)?.[Symbol.toStringTag];
+  return (tag === 'AsyncOption' || tag === 'AsyncResult') && isThenable(value);
+}
+
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Probed)?.[Symbol.iterator] === 'function';
 }
