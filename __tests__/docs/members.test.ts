@@ -86,3 +86,10 @@ it.each([
   const property = checker.getPropertyOfType(checker.getDeclaredTypeOfSymbol(union), field);
   expect(ts.displayPartsToString(property.getDocumentationComment(checker))).toBe(text);
 });
+
+it("has every member of Option in the guide's tables of tasks", () => {
+  const guide = readFileSync('docs/guide.md', 'utf8').split('\n## ');
+  const tables = guide.filter((text) => /^(?:Wrap|Methods by task)\n/.test(text)).join();
+  const names = members.flatMap(([name]) => name.match(/^Option\.([a-z]\w+)$/)?.[1] ?? []);
+  expect(names.filter((name) => !new RegExp(`[\`.]${name}[\`(]`).test(tables))).toStrictEqual([]);
+});

@@ -1,5 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { PAGES } from '../docs/extract.js';
 import { node, project, run, tarball, tool, write } from './consumer.js';
 
 const EXPORTS = {
@@ -58,6 +59,17 @@ it('depends on nothing', () => {
   const manifest = readFileSync(join(project, 'node_modules/mayhap/package.json'), 'utf8');
   const fields = Object.keys(JSON.parse(manifest)).filter((key) => /dependencies$/i.test(key));
   expect(fields).toStrictEqual(['devDependencies']);
+});
+
+it('carries every page and picture that the README and the manual link to', () => {
+  const home = join(project, 'node_modules/mayhap');
+  const targets = PAGES.flatMap((page) =>
+    [...readFileSync(join(home, page), 'utf8').matchAll(/\]\(([\w./]+)(?:#.*?)?\)/g)].map(
+      ([, link]) => join(home, dirname(page), link),
+    ),
+  );
+  expect(targets).toContain(join(home, 'docs/speed.svg'));
+  expect(targets.filter((target) => !existsSync(target))).toStrictEqual([]);
 });
 
 it('passes publint', () => {

@@ -9,8 +9,8 @@ export function mapContents(value: Fields, replace: Replace): object {
   return isBareArray(value) ? mapArray(value, replace) : mapAnyObject(value, replace);
 }
 
-// Rows and lists of rows are nearly all that is sent. `mapAnyObject` would do for them too, but it
-// takes several times as long.
+// Rows and lists of rows are nearly all that is sent. `mapAnyObject` would do for them too, so
+// these paths are only for speed: see "Speed tricks" in `docs/design.md`.
 
 /** Whether a spread of `value` is a whole copy of it. */
 function isBareRecord(value: object): boolean {
