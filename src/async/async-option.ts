@@ -367,9 +367,9 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
   zip<Others extends (Any.Option | PromiseLike<Any.Option>)[]>(
     ...others: Others
   ): AsyncOption<[T, ...{ [K in keyof Others]: ValueOf<Awaited<Others[K]>> }]>;
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as `Uninferred` in option.ts
   zip<
     Others extends (Any.Option | PromiseLike<Any.Option>)[],
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as `Uninferred` in option.ts
     S extends AnyChain = AsyncOption<any>,
   >(
     this: S,

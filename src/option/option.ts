@@ -1221,13 +1221,14 @@ export abstract class OptionBase<out T> {
   toJSON<S extends Option<unknown>>(this: S, key?: string): JsonOf<ValueOf<S>> | null;
   // `Never` is `any` while the compiler compares two Options. Without it, a `Readonly<Option<Date>>`
   // is not assignable to `Option<object>`, because the JSON of a Date is no object.
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
   toJSON<Never extends never>(key?: string): JsonOf<T> | Never | null;
   toJSON(key?: string): unknown {
     let value: unknown = this.value;
     while (isOption(value)) value = value.value;
     // JSON.stringify calls only the outermost toJSON, so that of a Date, say, is left to us.
     const toJSON = (value as Probed)?.toJSON;
-    return typeof toJSON === 'function' ? toJSON.call(value, key) : (value ?? null);
+    return typeof toJSON === 'function' ? (toJSON.call(value, key) as unknown) : (value ?? null);
   }
 
   /**
