@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { AsyncResult, err, ok, Result, some } from 'mayhap';
+import { AsyncResult, err, ok, Option, Result, some } from 'mayhap';
 import { resultFrom } from 'mayhap/interop';
 import * as neverthrow from 'neverthrow';
 import { forbidden, tracked } from '../helpers.js';
@@ -68,4 +68,15 @@ it('Result.partition names what works for a promise', async () => {
     'but got a promise. Write Result.partition(await Promise.all(results)).',
   );
   expect(Result.partition(await Promise.all(results))).toEqual({ values: [1], errors: [] });
+});
+
+it.each([
+  ['Option.fromResult', Option.fromResult, some(1)],
+  ['transpose', (result) => some(result).transpose(), ok(some(1))],
+])('%s names what works for a promise', async (method, call, expected) => {
+  const result = AsyncResult.from(ok(1));
+  expect(() => call(result)).toThrow(
+    `${method}() expected a Result but got a promise. Await it first.`,
+  );
+  expect(call(await result)).toStrictEqual(expected);
 });

@@ -228,7 +228,7 @@ export abstract class OptionBase<out T> {
     // `R` takes a union of Results. An overload would spoil `results.map(Option.fromResult)`.
     result: Result<T, unknown> | R,
   ): Option<NonNullable<T | OkOf<R>>> {
-    return wrap(requireResult(result, 'Option.fromResult').unwrapOr(null) as T);
+    return wrap(requireSettled(result, 'Option.fromResult').unwrapOr(null) as T);
   }
 
   /**
@@ -1125,7 +1125,7 @@ export abstract class OptionBase<out T> {
   ): Result<Option<NonNullable<OkOf<ValueOf<S>>>>, ErrOf<ValueOf<S>>>;
   transpose<V = never, E = never>(this: Option<Result<V, E>>): Result<Option<NonNullable<V>>, E>;
   transpose(): Result<Option<unknown>, unknown> {
-    return requireResult(this.value ?? ok(null), 'transpose').map(wrap);
+    return requireSettled(this.value ?? ok(null), 'transpose').map(wrap);
   }
 
   /**
@@ -1402,3 +1402,7 @@ export function none<T = never>(): Option<T> {
 const wrap = <T>(value: T): Option<NonNullable<T>> =>
   // Not `== null`, which is also true of the browser's `document.all`.
   value === null || value === undefined ? NONE : new PlainSome<NonNullable<T>>(value);
+
+/** For the members that take a Result and have no counterpart on AsyncResult to point to. */
+const requireSettled = (value: unknown, method: string): Result<unknown, unknown> =>
+  requireResult(value, method, undefined, 'Await it first');

@@ -4,8 +4,7 @@
 // the class only here, in a module that is bundled where an application imports `Result`.
 import { RESULTS, runBlock, type Body } from '../support/block.js';
 import { requireList, takeApart } from '../support/collection.js';
-import { misuse, requireFunction } from '../support/errors.js';
-import { isThenable } from '../support/protocols.js';
+import { requireFunction } from '../support/errors.js';
 import { allErrorsOrValues, split, type Parts } from './collect.js';
 import { requireResult, ResultBase, type Err, type Ok } from './result.js';
 
@@ -34,10 +33,9 @@ export const Result: typeof ResultBase = Object.assign(ResultBase, {
 
 function partition(results: unknown): Parts {
   const method = 'Result.partition';
+  const mendForPromise = 'Write Result.partition(await Promise.all(results))';
   return split(requireList(results, method), (item) =>
-    isThenable(item)
-      ? misuse(method, 'a Result', item, 'Write Result.partition(await Promise.all(results))')
-      : requireResult(item, method),
+    requireResult(item, method, undefined, mendForPromise),
   );
 }
 

@@ -660,8 +660,9 @@ export function requireResult(
   value: unknown,
   method: string,
   mend = 'Wrap a plain value with ok or err',
+  mendForPromise = 'Use AsyncResult',
 ): Result<unknown, unknown> {
   return ResultBase.isResult(value)
     ? value
-    : misuse(method, 'a Result', value, isThenable(value) ? 'Use AsyncResult' : mend);
+    : misuse(method, 'a Result', value, isThenable(value) ? mendForPromise : mend);
 }
