@@ -15,8 +15,12 @@ const table = (head, rows) =>
 
 const runtimesOf = (runs) => runs.map(([runtime]) => runtime);
 
-/** A ratio whose repeats fall on both sides of 1 shows no difference, so it is given as level. */
-const verdict = ({ ratio, low, high }) => (low < 1 && high > 1 ? 'level' : fixed(ratio));
+/** Two copies of the same code differ by up to 4%. */
+const NOISE = 0.05;
+
+/** A ratio shows no difference if it is that close to 1, or if its repeats fall on both sides of 1. */
+const verdict = ({ ratio, low, high }) =>
+  Math.abs(ratio - 1) < NOISE || (low < 1 && high > 1) ? 'level' : fixed(ratio);
 
 /** Our time against the fastest peer's. `runs` holds a runtime's name and its speeds. */
 export function peerTable(runs) {
