@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { AsyncOption, AsyncResult, err, lazy, none, ok, Option, some } from 'mayhap';
 import { resultFrom, toPlain } from 'mayhap/interop';
 import { taggedUnion } from 'mayhap/union';
-import { FALSY, secondCopy, thrownBy } from '../helpers.js';
+import { FALSY, forbidden, secondCopy, throwing, thrownBy } from '../helpers.js';
 
 const nest = (levels, wrap) => Array.from({ length: levels }).reduce((inner) => wrap(inner), 1);
 
@@ -99,6 +99,55 @@ describe('a copy', () => {
     expect(toPlain(Load.done(some(1))).match({ done: (n) => n })).toBe(1);
   });
 
+  it('has a field that is hidden, and one whose key is a symbol', () => {
+    const key = Symbol('key');
+    const hidden = Object.defineProperty({ a: some(1) }, 'id', { value: some(7) });
+    expect(Object.getOwnPropertyDescriptor(toPlain(hidden), 'id')).toStrictEqual(
+      Object.getOwnPropertyDescriptor(hidden, 'id'),
+    );
+    expect(toPlain({ [key]: some(1) })).toStrictEqual({ [key]: 1 });
+    expect(toPlain(Object.assign([1], { [key]: some(1) }))[key]).toBe(1);
+  });
+
+  it('has plain fields that can be set, where the original is frozen or has getters', () => {
+    for (const prototype of [Object.prototype, null]) {
+      const fields = { a: { get: () => some(1), enumerable: true } };
+      const copy = toPlain(Object.freeze(Object.create(prototype, fields)));
+      expect(Object.getOwnPropertyDescriptors(copy)).toEqual({
+        a: { value: 1, writable: true, enumerable: true, configurable: true },
+      });
+    }
+  });
+
+  it('has the holes of a bare array, and the class of an array with no fields', () => {
+    class List extends Array {}
+    expect(inspect(toPlain(Object.assign(Array(2), { 1: none() })))).toBe(
+      '[ <1 empty item>, null ]',
+    );
+    expect(toPlain(List.of(some(1)))).toStrictEqual(List.of(1));
+  });
+
+  it('is made without a call of the constructor, or of an overridden set or add', () => {
+    class List extends Array {}
+    class Table extends Map {}
+    class Group extends Set {}
+    const originals = [List.of(some(1)), new Table([[1, some(2)]]), new Group([some(3)])];
+    Object.defineProperty(List, Symbol.species, { get: forbidden });
+    Table.prototype.set = Group.prototype.add = forbidden;
+    expect(toPlain(originals).map((copy) => [...copy])).toEqual([[1], [[1, 2]], [3]]);
+  });
+
+  it('of a Map or a Set keeps the order, and has a size of its own', () => {
+    const map = toPlain(
+      new Map([
+        ['b', some(1)],
+        [some('a'), 2],
+      ]),
+    );
+    expect([...map.set('c', 3)].join(' ')).toBe('b,1 a,2 c,3');
+    expect([map.size, toPlain(new Set([some(1), 1, 2])).size]).toEqual([3, 2]);
+  });
+
   it('keeps __proto__ a key', () => {
     const copy = toPlain({ ['__proto__']: some({ isAdmin: true }) });
     expect([JSON.stringify(copy), copy.isAdmin]).toEqual([
@@ -118,6 +167,23 @@ it('reads a shared object once, and keeps it shared', () => {
   for (let level = 0; level < 100; level++) tree = [tree, some(tree)];
   const [left, right] = toPlain(tree);
   expect([left === right, reads]).toEqual([true, 1]);
+});
+
+it('takes a list of more rows than it takes levels', () => {
+  const rows = toPlain(Array.from({ length: 100_001 }, (_, id) => ({ id: some(id) })));
+  expect([rows.length, rows.at(-1)]).toEqual([100_001, { id: 100_000 }]);
+});
+
+it('passes on what the getter of a field, or a lazy Option, throws', () => {
+  const error = new RangeError('far');
+  const field = Object.defineProperty({}, 'a', { get: throwing(error), enumerable: true });
+  for (const value of [field, lazy(throwing(error))]) {
+    expect(thrownBy(() => toPlain([value]))).toBe(error);
+  }
+});
+
+it.each([null, undefined, ...FALSY, Symbol('a')])('gives %p as it is', (value) => {
+  expect(toPlain(value)).toBe(value);
 });
 
 it.each([AsyncOption.from(none()), AsyncResult.from(ok())])('refuses an async chain', (chain) => {
