@@ -1,4 +1,4 @@
-import { inspect } from 'node:util';
+import { inspect, types } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { AsyncOption, AsyncResult, err, lazy, none, ok, Option, some } from 'mayhap';
@@ -134,6 +134,7 @@ describe('a copy', () => {
     const originals = [List.of(some(1)), new Table([[1, some(2)]]), new Group([some(3)])];
     Object.defineProperty(List, Symbol.species, { get: forbidden });
     Table.prototype.set = Group.prototype.add = forbidden;
+    originals[1].has = originals[1].set = originals[2].add = forbidden;
     expect(toPlain(originals).map((copy) => [...copy])).toEqual([[1], [[1, 2]], [3]]);
   });
 
@@ -188,22 +189,70 @@ it.each([null, undefined, ...FALSY, Symbol('a')])('gives %p as it is', (value) =
 
 it.each([AsyncOption.from(none()), AsyncResult.from(ok())])('refuses an async chain', (chain) => {
   expect(() => toPlain({ rows: [some(chain)] })).toThrow(TypeError);
+  expect(() => toPlain(chain)).toThrow('toPlain() expected settled values');
   expect(() => toPlain(chain)).toThrow(`It is an ${chain[Symbol.toStringTag]}, so await it first.`);
 });
 
-it('takes 1,000 levels, and refuses more and a cycle', () => {
-  const wraps = [(inner) => [inner], (inner) => ({ next: some(inner) }), some, ok];
-  for (const wrap of wraps) {
+it('takes 1,000 levels, and writes the same JSON for them', () => {
+  for (const wrap of [(inner) => [inner], (inner) => ({ next: some(inner) }), some, ok]) {
     const deep = nest(1000, wrap);
     expect(JSON.stringify(toPlain(deep))).toBe(JSON.stringify(deep));
   }
-  const node = {};
-  node.self = some(node);
-  const endless = lazy(() => some(endless));
-  for (const value of [node, endless, ...wraps.map((wrap) => nest(1001, wrap))]) {
-    const error = thrownBy(() => toPlain(value));
-    expect(String(error)).toMatch(/^TypeError: toPlain\(\) met a cycle, or more than 1,000 levels/);
-  }
+});
+
+it('unwraps a Result that has been given a toJSON', () => {
+  const result = Object.assign(ok(some(1)), { toJSON: forbidden });
+  expect(toPlain(result)).toStrictEqual({ kind: 'ok', value: 1 });
+});
+
+it('does not look inside a typed array', () => {
+  const bytes = Object.assign(new Uint8Array(1), { name: some('a') });
+  expect(toPlain(bytes)).toBe(bytes);
+});
+
+describe("an Error's own cause and errors", () => {
+  const login = { login: some({ password: 'secret' }) };
+  const plain = { login: { password: 'secret' } };
+  const hidden = (value) => ({ value, writable: true, enumerable: false, configurable: true });
+
+  it.each([
+    ['an Error', (cause) => new RangeError('far', { cause })],
+    [
+      'an Error of another realm',
+      (cause) => runInNewContext('new Error("far", { cause })', { cause }),
+    ],
+    [
+      'an Error with a tag',
+      (cause) => Object.assign(new Error('far', { cause }), { [Symbol.toStringTag]: 'Far' }),
+    ],
+  ])('are read like fields in %s, and stay hidden', (_name, make) => {
+    const error = make(login);
+    const copy = toPlain(error);
+    expect(Object.getOwnPropertyDescriptor(copy, 'cause')).toEqual(hidden(plain));
+    expect([copy.message, copy.stack, error.cause]).toEqual(['far', error.stack, login]);
+    expect(types.isNativeError(copy)).toBe(true);
+  });
+
+  it('are followed through an AggregateError, and through a cause of a cause', () => {
+    const kept = new Error('kept', { cause: { a: 1 } });
+    const inner = new Error('b', { cause: new Error('c', { cause: err(none()) }) });
+    const copy = toPlain(new AggregateError([kept, inner], 'all'));
+    expect([Object.keys(copy), copy.errors[0] === kept]).toEqual([[], true]);
+    expect(copy.errors[1].cause.cause).toStrictEqual({ kind: 'err', error: null });
+  });
+
+  it('are the only hidden fields that are read, and only in an Error', () => {
+    const values = [
+      Object.defineProperties({}, { cause: hidden(login), errors: hidden(login) }),
+      Object.defineProperty(new Error('far'), 'detail', hidden(login)),
+    ];
+    expect(toPlain(values)).toBe(values);
+  });
+
+  it('leave a copy with the stack of the original, where that is inherited', () => {
+    const error = Object.assign(Object.create(new Error('far')), login);
+    expect(toPlain(error).stack).toBe(error.stack);
+  });
 });
 
 it('refuses to merge two entries of a Map', () => {

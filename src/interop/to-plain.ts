@@ -1,17 +1,14 @@
-import { misuse } from '../support/errors.js';
-import { isChain, OPTION, RESULT, type Fields, type Probed } from '../support/protocols.js';
-import { mapContents } from './map-contents.js';
+import { getterForwarder } from './getters.js';
 import type { Plain } from './plain.js';
-
-/** Deeper than real data goes, and well short of the end of the stack. */
-const MOST_LEVELS = 1000;
+import { survey, type Found, type Survey } from './survey.js';
 
 /**
  * Unwraps a whole reply, row or log record, for code that reads fields and never calls `toJSON`. At
  * any depth, an Option becomes its value or `null`, and a Result a plain `{ kind, value }` or
- * `{ kind, error }`. What holds one of them is copied, and all else is kept as it is.
+ * `{ kind, error }`. It copies exactly the objects from which one of those can be reached, cycles
+ * included, and keeps all others. Its cost follows all that can be reached.
  *
- * @throws TypeError for an async chain, a cycle, or more than 1,000 levels.
+ * @throws TypeError for an async chain, or more than 100,000 levels.
  * @example
  * ```ts
  * toPlain({ name: some('Ada'), tags: [none()] }); // => { name: 'Ada', tags: [ null ] }
@@ -19,46 +16,30 @@ const MOST_LEVELS = 1000;
  * ```
  */
 export function toPlain<T>(value: T): Plain<T>;
-export function toPlain(root: unknown): unknown {
-  /** What each object became, so that one which is shared is read once, and stays shared. */
-  const finished = new Map<object, unknown>();
-  let level = 0;
-
-  function visit(value: unknown): unknown {
-    for (let nesting = 0; (value as Probed)?.[OPTION] === true; nesting++) {
-      if (nesting === MOST_LEVELS) refuseDepth();
-      value = (value as Fields).value ?? null;
-    }
-    if (typeof value !== 'object' || value === null) return value;
-
-    let plain = finished.get(value);
-    if (plain === undefined) {
-      if (++level > MOST_LEVELS) refuseDepth();
-      finished.set(value, (plain = convert(value as Fields)));
-      level--;
-    }
-    return plain;
-  }
-
-  function convert(value: Fields): unknown {
-    if (value[RESULT] === true) {
-      return value.kind === 'ok'
-        ? { kind: 'ok', value: visit(value.value) }
-        : { kind: 'err', error: visit(value.error) };
-    }
-    if (isChain(value)) {
-      const mend = `It is an ${String(value[Symbol.toStringTag])}, so await it first`;
-      misuse('toPlain', 'settled values', value, mend);
-    }
-    const isLeaf = typeof value.toJSON === 'function' || ArrayBuffer.isView(value);
-    return isLeaf ? value : mapContents(value, visit);
-  }
-
-  return visit(root);
+export function toPlain(value: unknown): unknown {
+  return makePlain(value, undefined);
 }
 
-function refuseDepth(): never {
-  throw new TypeError(
-    'toPlain() met a cycle, or more than 1,000 levels. Pass only the fields that you send.',
-  );
+/** `first` is given for the value of a getter, which so shares the copies of the first call. */
+function makePlain(value: unknown, first: Survey | undefined): unknown {
+  // In a list, the value is a held one like any other.
+  const list = [value];
+  const all = survey(list, first);
+
+  // Whatever holds a copy must be copied too, and so joins the list while that is being read.
+  const copied = [...all.values()].filter((found) => found.mustBeCopied);
+  for (const { draft, places } of copied) {
+    for (const { holder, slots, key } of places) {
+      slots[key] = draft.copy;
+      if (!holder.mustBeCopied) copied.push(holder);
+      holder.mustBeCopied = true;
+    }
+  }
+
+  const forwardGetters = getterForwarder((got) => makePlain(got, first ?? all));
+  for (const { original, draft } of copied) {
+    draft.finish?.();
+    forwardGetters(draft.copy, original);
+  }
+  return ((all.get(list) as Found).draft.copy as unknown[])[0];
 }

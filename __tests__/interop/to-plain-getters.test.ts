@@ -1,0 +1,156 @@
+// The getters that a copy by toPlain inherits from its class.
+import { runInNewContext } from 'node:vm';
+import { none, ok, some } from 'mayhap';
+import { toPlain } from 'mayhap/interop';
+import { forbidden } from '../helpers.js';
+
+class User {
+  #id = 7;
+  #roles = [some('reader')];
+  nick = some('Ada');
+  posts = [{ title: none() }];
+  team = { name: 'Engines' };
+
+  get label() {
+    return this.nick.unwrapOr('guest');
+  }
+  get id() {
+    return this.#id;
+  }
+  get roles() {
+    return this.#roles;
+  }
+  get latest() {
+    return this.posts[0];
+  }
+  get links() {
+    return { self: this, team: this.team };
+  }
+  get loaded() {
+    return forbidden();
+  }
+  greet() {
+    return `Hi, ${this.nick}`;
+  }
+}
+
+it('give what those of the original give, made plain, while a method runs on the copy', () => {
+  class Admin extends User {
+    get saved() {
+      return ok(this.nick);
+    }
+  }
+  const { label, id, roles, saved } = toPlain(new Admin());
+  expect([label, id, roles, saved]).toStrictEqual([
+    'Ada',
+    7,
+    ['reader'],
+    { kind: 'ok', value: 'Ada' },
+  ]);
+  expect(toPlain(new Admin()).greet()).toBe('Hi, Ada');
+});
+
+it('run each time they are read, and not before', () => {
+  const user = new User();
+  const copy = toPlain(user);
+  expect(copy.roles).toEqual(['reader']);
+  user.roles.push(none());
+  user.nick = none();
+  expect([copy.label, copy.roles]).toEqual(['guest', ['reader', null]]);
+  expect(() => copy.loaded).toThrow('must not be called');
+});
+
+it('share the copies of the call, and keep what it kept', () => {
+  const user = new User();
+  const copy = toPlain(user);
+  expect(copy.latest).toBe(copy.posts[0]);
+  expect(copy.links.self).toBe(copy);
+  expect(copy.links.team).toBe(user.team);
+});
+
+it('share them also from a copy that another getter gave', () => {
+  class Node {
+    #other;
+    name = some('a');
+    constructor(other = new Node(this)) {
+      this.#other = other;
+    }
+    get other() {
+      return this.#other;
+    }
+  }
+  const copy = toPlain(new Node());
+  expect(copy.other.name).toBe('a');
+  expect(copy.other.other).toBe(copy);
+});
+
+it('answer for their own row, in a list of several classes', () => {
+  class Guest {
+    #id = 8;
+    nick = none();
+    get number() {
+      return this.#id;
+    }
+  }
+  const rows = [new User(), new Guest(), Object.assign(new User(), { nick: none() })];
+  expect(toPlain(rows).map((row) => row.label ?? row.number)).toEqual(['Ada', 8, 'guest']);
+});
+
+it('add no field, and leave the class as it is', () => {
+  const copy = toPlain(new User());
+  expect(Object.keys(copy)).toEqual(['nick', 'posts', 'team']);
+  expect(Object.getPrototypeOf(copy)).toBe(User.prototype);
+  expect(Reflect.ownKeys(toPlain({ a: some(1) }))).toEqual(['a']);
+});
+
+it('are hidden by a field or a method of the same name, as on the original', () => {
+  class Admin extends User {
+    id = some(1);
+    label() {
+      return this.nick;
+    }
+  }
+  const copy = toPlain(new Admin());
+  expect([copy.id, Object.keys(copy).at(-1), copy.label()]).toEqual([1, 'id', 'Ada']);
+});
+
+it('give way to the class once the property is set on the copy', () => {
+  class Account {
+    nick = some('Ada');
+    cents = 100;
+    get euros() {
+      return this.cents / 100;
+    }
+    set euros(euros) {
+      this.cents = euros * 100;
+    }
+  }
+  const account = new Account();
+  const copy = Object.assign(toPlain(account), { euros: 3 });
+  expect([copy.euros, copy.cents, account.euros]).toEqual([3, 300, 1]);
+});
+
+it('still refuse a value where the class has no setter', () => {
+  const copy = toPlain(new User());
+  expect(() => (copy.id = 1)).toThrow(TypeError);
+  expect(copy.id).toBe(7);
+});
+
+it('include those of a subclass of Map or Error, but not the size of the Map', () => {
+  class Table extends Map {
+    #name = 'users';
+    get name() {
+      return this.#name;
+    }
+  }
+  class Failure extends Error {
+    #why = some('late');
+    field = none();
+    get message() {
+      return this.#why;
+    }
+  }
+  const table = toPlain(new Table([[1, some(2)]])).set(3, 4);
+  expect([table.name, table.size, toPlain(new Failure()).message]).toEqual(['users', 2, 'late']);
+  expect(toPlain(runInNewContext('new Set([a, 1])', { a: some(1) })).size).toBe(1);
+});

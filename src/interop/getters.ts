@@ -1,0 +1,54 @@
+// Keeps the getters of a class working on a copy by `toPlain`.
+//
+// A getter is written for the original. On the copy, `this.nick.unwrapOr('guest')` would find no
+// Option, and `this.#id` no field. So the copy gets a hidden getter of its own, which asks the
+// original. It does not ask before it is read, because the getter of an ORM may query the database.
+import type { Fields } from '../support/protocols.js';
+
+type Getters = [key: PropertyKey, property: PropertyDescriptor][];
+
+/** Gives a function that forwards the inherited getters of a copy. It looks at each class once. */
+export function getterForwarder(
+  makePlain: (value: unknown) => unknown,
+): (copy: object, original: Fields) => void {
+  const gettersOfClass = new Map<object | null, Getters>();
+  return (copy, original) => {
+    const prototype = Object.getPrototypeOf(copy) as object | null;
+    const getters = gettersOfClass.get(prototype) ?? inheritedGetters(prototype);
+    gettersOfClass.set(prototype, getters);
+    for (const [key, property] of getters) {
+      if (Object.hasOwn(copy, key)) continue;
+      Object.defineProperty(copy, key, {
+        configurable: true,
+        get: () => makePlain(original[key]),
+        ...(property.set && { set: setterFor(key) }),
+      });
+    }
+  };
+}
+
+/** Once it is set, the property is the copy's own affair, and the class handles it again. */
+const setterFor = (key: PropertyKey) =>
+  function (this: Record<PropertyKey, unknown>, value: unknown): void {
+    Reflect.deleteProperty(this, key);
+    this[key] = value;
+  };
+
+function inheritedGetters(prototype: object | null): Getters {
+  const nearest = new Map<PropertyKey, PropertyDescriptor>();
+  // The `size` of a Map or a Set, and `__proto__`, are right on the copy as they are.
+  let owner = prototype;
+  for (; owner && !isMapOrSet(owner); owner = Object.getPrototypeOf(owner) as object | null) {
+    for (const key of Reflect.ownKeys(owner)) {
+      const property = Object.getOwnPropertyDescriptor(owner, key) as PropertyDescriptor;
+      if (!nearest.has(key)) nearest.set(key, property);
+    }
+  }
+  return [...nearest].filter(([key, property]) => property.get && key !== '__proto__');
+}
+
+/** Whether this is `Map.prototype` or `Set.prototype`, of any realm. */
+function isMapOrSet(prototype: object): boolean {
+  const tag: unknown = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value;
+  return tag === 'Map' || tag === 'Set';
+}
