@@ -2,8 +2,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import type { Context } from './rule.js';
+import { variableOf } from './scope.js';
 import { methodOf, type Types } from './types.js';
-import { variableOf } from './unchecked-read.js';
 
 type Node = TSESTree.Node;
 

@@ -1,8 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { bare, droppedBy, Losses } from './losses.js';
 import { voidCallbackOf } from './no-void-value.js';
-import { functionAround, receiver, rewrite } from './rewrite.js';
+import { receiver, rewrite } from './rewrite.js';
 import { defineRule } from './rule.js';
+import { functionAround } from './scope.js';
 import { methodOf } from './types.js';
 
 type Node = TSESTree.Node;

@@ -1,9 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { functionAround, type FunctionNode } from './rewrite.js';
 import { defineRule, type Context } from './rule.js';
+import { functionAround, variableOf, type FunctionNode } from './scope.js';
 import type { Kind, Types } from './types.js';
-import { variableOf } from './unchecked-read.js';
 
 type Node = TSESTree.Node;
 

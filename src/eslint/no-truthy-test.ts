@@ -1,8 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { functionAround, receiver, rewrite } from './rewrite.js';
+import { receiver, rewrite } from './rewrite.js';
 import { defineRule, type Suggestions } from './rule.js';
+import { functionAround, variableOf } from './scope.js';
 import { methodOf, type Kind } from './types.js';
-import { isUncheckedRead, variableOf } from './unchecked-read.js';
+import { isUncheckedRead } from './unchecked-read.js';
 
 type Node = TSESTree.Node;
 

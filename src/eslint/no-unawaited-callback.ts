@@ -1,8 +1,8 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { rewrite } from './rewrite.js';
 import { defineRule, type Context, type Suggestions } from './rule.js';
+import { variableOf } from './scope.js';
 import { methodOf } from './types.js';
-import { variableOf } from './unchecked-read.js';
 
 /** The import from mayhap that defines a variable, unless it is only that of a type. */
 function importOf(variable: TSESLint.Scope.Variable | undefined): TSESTree.Node | undefined {

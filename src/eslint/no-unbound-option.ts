@@ -1,7 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { functionAround, receiver, rewrite } from './rewrite.js';
+import { receiver, rewrite } from './rewrite.js';
 import { defineRule } from './rule.js';
+import { functionAround } from './scope.js';
 import { methodOf } from './types.js';
 
 type Node = TSESTree.Node;

@@ -44,11 +44,3 @@ export function argument(context: Context, node: TSESTree.Node): string {
   const text = context.sourceCode.getText(node);
   return node.type === 'SequenceExpression' ? `(${text})` : text;
 }
-
-export type FunctionNode =
-  TSESTree.FunctionDeclaration | TSESTree.FunctionExpression | TSESTree.ArrowFunctionExpression;
-
-export function functionAround(context: Context, node: TSESTree.Node): FunctionNode | undefined {
-  const { block } = context.sourceCode.getScope(node).variableScope;
-  return 'generator' in block ? (block as FunctionNode) : undefined;
-}

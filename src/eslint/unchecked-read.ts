@@ -1,7 +1,7 @@
 // Where a type leaves out an `undefined` that the program can meet, a test for it is no mistake.
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { functionAround } from './rewrite.js';
+import type { TSESTree } from '@typescript-eslint/utils';
 import type { Context } from './rule.js';
+import { functionAround, variableOf } from './scope.js';
 import type { Types } from './types.js';
 
 /** Whether `node` reads by index, as `cache[key]` does, or a variable that may not be set yet. */
@@ -39,16 +39,6 @@ function takesByIndex(context: Context, types: Types, target: TSESTree.Node): bo
     default:
       return false;
   }
-}
-
-export function variableOf(
-  context: Context,
-  node: TSESTree.Node,
-  name = context.sourceCode.getText(node),
-): TSESLint.Scope.Variable | undefined {
-  let scope: TSESLint.Scope.Scope | null = context.sourceCode.getScope(node);
-  while (scope && !scope.set.has(name)) scope = scope.upper;
-  return scope?.set.get(name);
 }
 
 function isIndexRead(types: Types, node: TSESTree.Node): boolean {
