@@ -43,6 +43,20 @@ typeOf(plain<ReadonlySet<Option<1>>>()).is<ReadonlySet<1 | null>>();
 typeOf(plain<Record<string, Option<1>>>()).is<{ [key: string]: 1 | null }>();
 typeOf(plain<{ a: Option<1> } | { a: 2 }>()).is<{ a: 1 | null } | { a: 2 }>();
 
+// Arrays with fields
+interface NonEmpty<A> extends Array<A> {
+  0: A;
+}
+const page = plain<{ id: Option<number> }[] & { count: number }>();
+typeOf(page.map(({ id }) => id)).is<(number | null)[]>();
+typeOf([page.length, page.count]).is<number[]>();
+typeOf(plain<NonEmpty<Option<1>>>()[0]).is<1 | null>();
+typeOf(plain<NonEmpty<Option<1>>>().slice()).is<(1 | null)[]>();
+typeOf(plain<string[] & { total: Option<1> }>().total).is<1 | null>();
+typeOf(plain<readonly Option<1>[] & { total?: 2 }>().total).is<2 | undefined>();
+typeOf(plain<[Option<1>, 2] & { total: 3 }>()[0]).is<1 | null>();
+typeOf(plain<NonEmpty<string>>()).is<NonEmpty<string>>();
+
 // What holds none
 type Kept = {
   account: Account;

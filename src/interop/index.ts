@@ -4,7 +4,7 @@
  * @module mayhap/interop
  */
 export { optionFrom } from './option-from.js';
-export type { Plain } from './plain.js';
+export type { Plain, PlainFields } from './plain.js';
 export { resultFromReply } from './reply.js';
 export { resultFrom } from './result-from.js';
 export { toPlain } from './to-plain.js';
