@@ -112,6 +112,30 @@ testRule('no-truthy-test', {
   ]),
 });
 
+describe('with a method that is not called', () =>
+  testRule('no-truthy-test', {
+    valid: [
+      `if (typeof option.isSome === 'function' && typeof result.isOk) save(option.isNone);`,
+      'if (option.map || maybe?.isSome !== undefined) save();',
+      'declare const other2: { isOk: boolean; isErr(): boolean } | undefined; if (other2?.isOk || other2?.isErr) save();',
+      `import * as neverthrow from 'neverthrow'; if (neverthrow.ok(1).isOk) save();`,
+      '[1].filter(ids as any); [result].filter((r) => { return r.isOk(); });',
+    ],
+    invalid: [
+      ['if (!«result.isOk») save();', 'if (!result.isOk()) save();'],
+      ['save(«result.isErr» ? 1 : 2);', 'save(result.isErr() ? 1 : 2);'],
+      ['«option.isSome» && save();', 'option.isSome() && save();'],
+      ['save(«option.isNone» || flag);', 'save(option.isNone() || flag);'],
+      ['while (flag && «maybe?.isSome»);', 'while (flag && maybe?.isSome());'],
+      ['save(Boolean(«result["isOk"]»));', 'save(Boolean(result["isOk"]()));'],
+      ['options.filter((o) => «o.isSome»);', 'options.filter((o) => o.isSome());'],
+      ['if («options[0].isSome») save();', 'if (options[0].isSome()) save();'],
+      ['(o: Readonly<Option<1>>) => !«o.isSome»;', '(o: Readonly<Option<1>>) => !o.isSome();'],
+      ['const { isOk } = result; if («isOk») save();'],
+      ['options.some(«(o) => { return o.isNone; }»);'],
+    ].map(([code, ...outputs]) => [code, 'uncalled', ...outputs]),
+  }));
+
 describe('without strictNullChecks', () =>
   testRule('no-truthy-test', { valid: ['if (maybe) save();'] }, 'tsconfig.loose.json'));
 

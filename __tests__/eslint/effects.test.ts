@@ -12,6 +12,10 @@ testRule('no-dropped-result', {
     'option.tap(save).tapNone(save); option.map(String).tap(save); await later.tap(save);',
     'find(1); Option.try(load); some(option).unwrap(); [1].map(String);',
     `import * as neverthrow from 'neverthrow'; neverthrow.ok(1).map(String);`,
+    // It is changed, and is still there.
+    'Object.assign(result, { at: 1 }); Object.assign({ result }.result, {}); Object.freeze(result);',
+    'Object.seal(result); Object.defineProperty(result, "a", {}); Object.defineProperties(result, {});',
+    '[result].forEach((each) => Object.assign(each, {})); Object.assign(result.tapErr(save), {});',
     // It cannot fail.
     'declare const warm: () => AsyncResult<void, never>; await warm(); await warm().map(String);',
     'if (result.isOk()) result.tap(save); ids.map((id) => ok(id).value); pending.tap(ok).tapErr(save);',
@@ -50,6 +54,10 @@ testRule('no-dropped-result', {
     ['«result.orElse(() => result)»;', 'result', 'void result.orElse(() => result);'],
     ['«result.tapErr(save).andThen(check)»;', 'result', 'void result.tapErr(save).andThen(check);'],
     ['«({ pop: check }).pop(1)»;', 'result', 'void ({ pop: check }).pop(1);'],
+    ['«Object.assign(check(1), {})»;', 'result', 'void Object.assign(check(1), {});'],
+    ['«Object.freeze(await store())»;', 'result', 'void Object.freeze(await store());'],
+    ['«({ assign: check }).assign(1)»;', 'result', 'void ({ assign: check }).assign(1);'],
+    ['«Promise.resolve(result)»;', 'result', 'void Promise.resolve(result);'],
     ['flag && «check(1)»;', 'result', 'flag && void check(1);'],
     ['flag ? save() : (save(), «result»);', 'result', 'flag ? save() : (save(), void result);'],
     ...[

@@ -4,6 +4,7 @@ it.each([
   ['!option;', /^Every Option .* even None, .* Use isNone\(\)\.$/],
   ['if (result) save();', /^Every Result .* even an Err, .* Use isOk\(\)\.$/],
   ['if (later) save();', /^Every AsyncOption .* even None, .* Await it, and use isSome\(\)\.$/],
+  ['!result.isOk;', /^isOk is a method, .* Call it: isOk\(\)\.$/],
   ['option === other;', /two equal Options may differ\. Use equals or isNone\(\)\.$/],
   ['option.map(load);', /^map gives a new Option .* use tap for a side effect\.$/],
   ['option.map(save);', /^This callback returns nothing/],

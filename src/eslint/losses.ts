@@ -34,6 +34,9 @@ export function bare(node: Node): Node {
 
 const PROMISE_MEMBER = /^(?:then|catch|finally|__@toStringTag.*)$/;
 
+/** The functions of `Object` that are called to change their first argument, and give it back. */
+const GIVE_BACK = ['assign', 'defineProperty', 'defineProperties', 'freeze', 'seal'];
+
 export class Losses {
   /** The rule fills in what each function returns before it asks anything. */
   readonly returned: Map<Node | undefined, Node[]> = new Map();
@@ -46,7 +49,13 @@ export class Losses {
   /** What is lost if the value of `node` is thrown away. */
   of(node: Node): Loss | undefined {
     if (!this.isResult(node)) return this.inList(node) ? 'list' : undefined;
-    const method = methodOf(bare(node));
+    const call = bare(node) as TSESTree.CallExpression;
+    const method = methodOf(call);
+    if (method && GIVE_BACK.includes(method.name) && this.types.isBuiltIn(method.key)) {
+      // The argument is still there to be looked at, unless it was made for this call.
+      const target = call.arguments[0] as Node;
+      return bare(target).type === 'CallExpression' ? this.of(target) : undefined;
+    }
     const removesItem =
       method &&
       /^(?:pop|shift)$/.test(method.name) &&

@@ -1,91 +1,62 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { defineRule, type Context } from './rule.js';
-import { functionAround, variableOf, type FunctionNode } from './scope.js';
-import type { Kind, Types } from './types.js';
+import { leakIn, unseenGetterIn } from './holdings.js';
+import { defineRule } from './rule.js';
+import { functionAround, type FunctionNode } from './scope.js';
+import { directiveOf, exportsOf } from './server-functions.js';
+import type { Types } from './types.js';
 
 type Node = TSESTree.Node;
 
-/** Also `'use cache: private'` and its like. */
-const SERIALIZING = /^use (?:server|cache)(?::|$)/;
-
-/** A generic type can give a new type at every level, so the search has to end somewhere. */
-const MOST_TYPES = 2000;
-
-const CONTAINERS = /^(?:(?:Readonly)?(?:Map|Set)|Promise)$/;
-
-function directiveOf(body: Node): string | undefined {
-  const statements = body.type === 'Program' || body.type === 'BlockStatement' ? body.body : [];
-  return statements
-    .map((statement) => (statement as { directive?: string }).directive ?? '')
-    .find((directive) => SERIALIZING.test(directive));
+/** Ours under any name or path, and no other function of that name. */
+function isToPlain(types: Types, node: Node): boolean {
+  const declaration = types.at(node).getSymbol()?.declarations?.[0];
+  return !!declaration?.getText().endsWith('function toPlain<T>(value: T): Plain<T>;');
 }
 
-/** The types that a serializer meets one level inside a value of `type`. */
-function partsOf({ checker }: Types, type: ts.Type): readonly ts.Type[] {
-  if (
-    checker.isArrayType(type) ||
-    checker.isTupleType(type) ||
-    CONTAINERS.test(type.getSymbol()?.name ?? '')
-  ) {
-    return checker.getTypeArguments(type as ts.TypeReference);
-  }
-  if (type.getProperty('toJSON') || type.getCallSignatures().length > 0) return [];
-  return [
-    ...type.getProperties().map((property) => checker.getTypeOfSymbol(property)),
-    ...checker.getIndexInfosOfType(type).map((index) => index.type),
-  ];
+/** The types of all the parameters of a function. */
+function parametersOf(types: Types, fn: ts.Type): ts.Type[] {
+  return types
+    .variants(fn)
+    .flatMap((variant) => variant.getCallSignatures())
+    .flatMap((signature) => signature.parameters)
+    .map((parameter) => types.checker.getTypeOfSymbol(parameter));
 }
 
-/** The first of our classes in `type`, at any depth. */
-function leakIn(types: Types, type: ts.Type): Kind | undefined {
-  const found = new Set([type]);
-  for (const next of found) {
-    const kind = types.kinds(next).find(Boolean);
-    if (kind || found.size > MOST_TYPES) return kind;
-    for (const variant of types.variants(next)) {
-      for (const part of partsOf(types, variant)) found.add(part);
-    }
-  }
-  return undefined;
-}
-
-/** What a module exports: a function itself where it is in sight, and else the expression. */
-function exportsOf(context: Context, program: TSESTree.Program): Node[] {
-  const follow = (node: Node): Node[] => {
-    if (node.type === 'VariableDeclaration') return node.declarations.flatMap(follow);
-    if (node.type === 'VariableDeclarator') return node.init ? follow(node.init) : [];
-    const definition = node.type === 'Identifier' && variableOf(context, node)?.defs.at(-1)?.node;
-    return definition && definition.type === 'FunctionDeclaration'
-      ? [definition]
-      : definition && definition.type === 'VariableDeclarator' && definition.init
-        ? [definition.init]
-        : [node];
-  };
-  return program.body.flatMap((statement) => {
-    if (statement.type === 'ExportDefaultDeclaration') return follow(statement.declaration);
-    if (statement.type !== 'ExportNamedDeclaration') return [];
-    const { declaration, specifiers } = statement;
-    return (declaration ? [declaration] : specifiers.map(({ local }) => local)).flatMap(follow);
-  });
+/** What `yield*` passes on from an iterable: the first type argument of its iterator. */
+function itemsOf(types: Types, iterable: ts.Type): ts.Type[] {
+  return types
+    .variants(iterable)
+    .flatMap((variant) => variant.getProperties())
+    .filter(({ name }) => name.startsWith('__@iterator') || name.startsWith('__@asyncIterator'))
+    .flatMap((method) => types.returns(types.checker.getTypeOfSymbol(method)))
+    .flatMap((iterator) => (iterator as ts.TypeReference).typeArguments?.[0] ?? []);
 }
 
 export const noLeakedOption = defineRule({
-  description:
-    'Disallow an Option in text, and an Option or Result in what a server function returns',
+  description: 'Disallow an Option or a Result where it becomes text or is serialized',
   messages: {
     text: 'As text, this Option reads Some(…) or None. Unwrap it with unwrapOr or toNullable, or write String(option) if that is meant.',
     returned:
       "What a '{{directive}}' function returns is serialized, so the {{kind}} in this arrives without its methods, or not at all. Return toPlain(…) of mayhap/interop.",
+    yielded:
+      "What a '{{directive}}' function yields is serialized, so the {{kind}} in this arrives without its methods, or not at all. Yield toPlain(…) of mayhap/interop.",
+    parameter:
+      "The arguments of a '{{directive}}' function are serialized, so the {{kind}} in this arrives without its methods, or not at all. Take plain data, and wrap it inside the function.",
+    getter:
+      'toPlain does not see the {{kind}} behind the getter {{getter}}, and no field of that instance holds one, so it stays wrapped. Pass the value of the getter as a field.',
   },
   listen(context, types) {
-    const program = context.sourceCode.ast;
-    const fileDirective = directiveOf(program);
-    const exported = new Set(fileDirective ? exportsOf(context, program) : []);
+    const fileDirective = directiveOf(context.sourceCode.ast);
+    const exported = fileDirective ? exportsOf(context) : [];
+
+    const directiveFor = (fn: FunctionNode | undefined) =>
+      fn && (directiveOf(fn.body) ?? (exported.includes(fn) ? fileDirective : undefined));
 
     function checkText(node: Node): void {
-      if (types.kinds(types.at(node)).includes('Option'))
+      if (types.kinds(types.at(node)).includes('Option')) {
         context.report({ node, messageId: 'text' });
+      }
     }
 
     function checkJoin({ operator, left, right }: { operator: string; left: Node; right: Node }) {
@@ -93,14 +64,23 @@ export const noLeakedOption = defineRule({
       if (operator === '+' || operator === '+=') [left, right].forEach(checkText);
     }
 
-    function checkSent(node: Node, type: ts.Type, directive: string | undefined): void {
-      const kind = leakIn(types, types.awaited(type));
-      if (kind) context.report({ node, messageId: 'returned', data: { kind, directive } });
+    /** Reports `node` once, if a function with `directive` sends one of our classes through it. */
+    function checkSent(
+      node: Node,
+      messageId: string,
+      directive: string | undefined,
+      sent = () => [types.at(node)],
+    ): void {
+      if (!directive) return;
+      const kind = sent()
+        .map((type) => leakIn(types, types.awaited(type)))
+        .find(Boolean);
+      if (kind) context.report({ node, messageId, data: { kind, directive } });
     }
 
-    function checkReturned(value: Node, fn: FunctionNode | undefined): void {
-      const directive = fn && (directiveOf(fn.body) ?? (exported.has(fn) && fileDirective));
-      if (directive) checkSent(value, types.at(value), directive);
+    function checkGetters(node: Node, type: ts.Type): void {
+      const data = unseenGetterIn(types, type);
+      if (data) context.report({ node, messageId: 'getter', data });
     }
 
     return {
@@ -109,17 +89,37 @@ export const noLeakedOption = defineRule({
       },
       BinaryExpression: checkJoin,
       AssignmentExpression: checkJoin,
-      ReturnStatement(node) {
-        if (node.argument) checkReturned(node.argument, functionAround(context, node));
+      ':function'(fn: FunctionNode) {
+        const directive = directiveFor(fn);
+        for (const parameter of fn.params) checkSent(parameter, 'parameter', directive);
+        if (fn.expression) checkSent(fn.body, 'returned', directive);
       },
-      ArrowFunctionExpression(node) {
-        if (node.expression) checkReturned(node.body, node);
+      ReturnStatement(node) {
+        const directive = directiveFor(functionAround(context, node));
+        if (node.argument) checkSent(node.argument, 'returned', directive);
+      },
+      YieldExpression(node) {
+        const { argument, delegate } = node;
+        if (!argument) return;
+        const sent = () => (delegate ? itemsOf(types, types.at(argument)) : [types.at(argument)]);
+        checkSent(argument, 'yielded', directiveFor(functionAround(context, node)), sent);
       },
       Program() {
-        // A function that a wrapper makes, as in `withAuth(…)`, has no `return` to report.
-        for (const node of exported) {
-          if (/Function|^TS.*Declaration$/.test(node.type)) continue;
-          for (const type of types.returns(types.at(node))) checkSent(node, type, fileDirective);
+        // A function that a wrapper makes, as in `withAuth(…)`, has only its type to go by.
+        for (const node of exported.filter(({ type }) => !/Function|Declaration/.test(type))) {
+          checkSent(node, 'parameter', fileDirective, () => parametersOf(types, types.at(node)));
+          checkSent(node, 'returned', fileDirective, () => types.returns(types.at(node)));
+        }
+      },
+      CallExpression({ callee, arguments: [first] }) {
+        if (!first) return;
+        if (isToPlain(types, callee)) checkGetters(first, types.at(first));
+        else if (isToPlain(types, first)) {
+          // As in `rows.map(toPlain)`, the place says what the callback is given.
+          const place = types.services.esTreeNodeToTSNodeMap.get(first) as ts.Expression;
+          const callback = types.checker.getContextualType(place);
+          const [item] = callback ? parametersOf(types, callback) : [];
+          if (item) checkGetters(first, item);
         }
       },
     };

@@ -1,8 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import type ts from 'typescript';
 import { receiver, rewrite } from './rewrite.js';
 import { defineRule, type Suggestions } from './rule.js';
 import { functionAround, variableOf } from './scope.js';
-import { methodOf, type Kind } from './types.js';
+import { methodOf, type Kind, type Types } from './types.js';
 import { isUncheckedRead } from './unchecked-read.js';
 
 type Node = TSESTree.Node;
@@ -12,6 +13,18 @@ const PREDICATED = /^(?:filter|some|every|find(?:Last)?(?:Index)?)$/;
 function testOf(kind: Kind, present = true): string {
   if (kind.endsWith('Option')) return present ? 'isSome()' : 'isNone()';
   return present ? 'isOk()' : 'isErr()';
+}
+
+const QUESTIONS = ['isOk', 'isErr', 'isSome', 'isNone'];
+
+/** The name of our method, if `type` is that of one which tells the variants apart. */
+function questionOf(types: Types, type: ts.Type): string | undefined {
+  const [method] = types.variants(types.present(type)).map((variant) => variant.getSymbol());
+  if (!method || !QUESTIONS.includes(method.name)) return undefined;
+  const isOurs = method.declarations?.some(({ parent }) =>
+    types.kind(types.checker.getTypeAtLocation(parent)),
+  );
+  return isOurs ? method.name : undefined;
 }
 
 /** Whether only the truth of `node` is used. */
@@ -26,6 +39,8 @@ export const noTruthyTest = defineRule({
   messages: {
     always:
       'Every {{kind}} is an object, even {{empty}}, so this test always goes the same way. {{mend}}.',
+    uncalled:
+      '{{name}} is a method, and a method is always truthy, so this test always goes the same way. Call it: {{name}}().',
   },
   listen(context, types) {
     // Without `strictNullChecks`, no type tells whether a value may be undefined.
@@ -60,13 +75,28 @@ export const noTruthyTest = defineRule({
       report(value, kind, suggest, test);
     }
 
+    /** Reports `result.isOk`, which is how some other libraries ask. */
+    function checkCalled(node: Node): void {
+      const name = questionOf(types, types.at(node));
+      if (!name) return;
+      // A method that has been taken from its object cannot be called.
+      const isMember = node.type === 'MemberExpression' || node.type === 'ChainExpression';
+      const suggest = isMember
+        ? rewrite(context, node, `${context.sourceCode.getText(node)}()`)
+        : [];
+      context.report({ node, messageId: 'uncalled', data: { name }, suggest });
+    }
+
     /** The left of `&&` and `||` is a condition wherever it stands, and has its own listener. */
     function condition(node: Node | null, whole = node, present = true): void {
       if (node?.type === 'LogicalExpression' && node.operator !== '??') condition(node.right);
       else if (node?.type === 'ConditionalExpression' && !kindAt(node)) {
         condition(node.consequent);
         condition(node.alternate);
-      } else if (node && whole) check(node, whole, present);
+      } else if (node) {
+        check(node, whole as Node, present);
+        checkCalled(node);
+      }
     }
 
     /** Whether `node` may as well be evaluated when it is not needed, as an argument is. */
@@ -102,8 +132,11 @@ export const noTruthyTest = defineRule({
       } else if (test.type === 'ArrowFunctionExpression' && test.expression) {
         if (!test.async) condition(test.body);
       } else {
-        const kinds = types.returns(types.at(test)).map((type) => types.kind(type));
+        const returned = types.returns(types.at(test));
+        const kinds = returned.map((type) => types.kind(type));
         if (kinds[0] && !kinds.includes(undefined)) report(test, kinds[0], []);
+        const name = returned[0] && questionOf(types, returned[0]);
+        if (name) context.report({ node: test, messageId: 'uncalled', data: { name } });
       }
     }
 
