@@ -16,6 +16,31 @@ describe.each([
     expect([...outcomes, await read(binding)]).toStrictEqual([outcome, outcome, outcome]);
   });
 
+  it('awaits a promise in its value, as the sync bind() does in an async block', async () => {
+    const wrap = Chain === AsyncResult ? ok : some;
+    const addOne = (source) =>
+      Chain.gen(async function* () {
+        const sum = 1 + (yield* source.bind());
+        return Chain === AsyncResult ? ok(sum) : sum;
+      });
+    for (const from of [Chain.from, (outcome) => outcome]) {
+      for (const value of [Promise.resolve(1), { then: (resolve) => resolve(1) }]) {
+        expect(await addOne(from(wrap(value)))).toStrictEqual(wrap(2));
+      }
+      await expect(addOne(from(wrap(Promise.reject('down'))))).rejects.toBe('down');
+    }
+  });
+
+  it('gives a new iterator each time under the name that Babel uses, where there is no symbol', async () => {
+    const chain = Chain.from(found);
+    const { Symbol: real } = globalThis;
+    globalThis.Symbol = { iterator: real.iterator };
+    const binding = chain.bind();
+    globalThis.Symbol = real;
+    const steps = [1, 2].map(() => binding['@@asyncIterator']().next());
+    expect(await Promise.all(steps)).toMatchObject(Array(2).fill({ done: true, value: 1 }));
+  });
+
   it('gives a bind() that is a generator, as its type says', async () => {
     expect(await Chain.from(found).bind().next()).toEqual({ done: true, value: 1 });
     expect(await Chain.from(stop).bind().return(2)).toEqual({ done: true, value: 2 });

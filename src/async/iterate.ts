@@ -1,4 +1,7 @@
 // What `yield*` and `for await` get from a chain.
+import { isThenable } from '../support/protocols.js';
+
+type Step = IteratorResult<unknown, unknown>;
 
 /**
  * An async iterator over what `start` makes of a promised outcome.
@@ -12,8 +15,22 @@ export function iterateLater<Outcome>(
 ): AsyncIterator<unknown> {
   let iterator: Iterator<unknown> | undefined;
   return {
-    next: () => outcome.then((settled) => (iterator ??= start(settled)[Symbol.iterator]()).next()),
+    next: () =>
+      outcome.then((settled) =>
+        awaitValue((iterator ??= start(settled)[Symbol.iterator]()).next()),
+      ),
   };
+}
+
+/**
+ * The `yield*` of an async block awaits what a sync iterator gives, but not what an async one gives,
+ * though it types both as awaited. Without this, `ok(promise)` in a chain would bind to the promise.
+ */
+function awaitValue(step: Step): Step | Promise<Step> {
+  const { done, value } = step;
+  return isThenable(value)
+    ? Promise.resolve(value).then((value) => ({ done, value }) as Step)
+    : step;
 }
 
 /**
@@ -26,7 +43,9 @@ export function bindLater<Signal, T>(
   async function* generate(): AsyncGenerator<Signal, T, unknown> {
     return yield* (await outcome).bind();
   }
-  return Object.defineProperty(generate(), Symbol.asyncIterator, {
+  // Hermes 0.12 has no such symbol, and code that Babel has compiled then looks for this name.
+  const key = (Symbol as Partial<SymbolConstructor>).asyncIterator ?? '@@asyncIterator';
+  return Object.defineProperty(generate(), key, {
     value: () => iterateLater(outcome, (settled) => settled.bind()),
   });
 }
