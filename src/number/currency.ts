@@ -21,8 +21,9 @@ function writtenIn(locale: string, currency: string, currencyDisplay: 'symbol' |
 /** Takes some tens of milliseconds, so it waits until a word needs it. */
 function askRuntime(): NonNullable<typeof known> {
   const [signs, centless] = [new Set<string>(), new Set<string>()];
-  // With no such list, only the shape of a word speaks, and more texts are in doubt.
-  for (const code of (Intl as Partial<typeof Intl>).supportedValuesOf?.('currency') ?? []) {
+  // With no such list, or no `Intl` at all as in QuickJS, only the shape of a word speaks.
+  const runtime = globalThis as { Intl?: Partial<typeof Intl> };
+  for (const code of runtime.Intl?.supportedValuesOf?.('currency') ?? []) {
     // A code starts with its country, whose language may have a sign of its own: `KES` is `Ksh`.
     const region = code.slice(0, 2);
     const home = `${new Intl.Locale(`und-${region}`).maximize().language}-${region}`;
