@@ -81,7 +81,38 @@ describe('after the imports have become CommonJS', () => {
     expect(compile(code, commonjs)).not.toMatch(/mayhap|export/);
   });
 
+  it.each([{}, { importInterop: 'node' }, { importInterop: 'none' }])(
+    'compiles beside a namespace import, with %p',
+    (options) => {
+      const plugins = [plugin, ['@babel/plugin-transform-modules-commonjs', options]];
+      const alone = `import * as M from 'mayhap'; M.some(1).unwrapOr(0);`;
+      expect(compile(alone, { plugins })).not.toMatch(/unwrapOr|mayhap/);
+
+      const code = `${alone} exports.all = [M.none().unwrapOr(2), some(3).unwrapOr(0), M.ok(4)];`;
+      const [compiled, exports] = [compile(IMPORTS + code, { plugins }), {}];
+      new Function('require', 'exports', compiled)(() => ({ ok: String }), exports);
+      expect(exports.all).toEqual([2, 3, '4']);
+    },
+  );
+
   it.each([
+    'wrap(require("mayhap"))',
+    'load("mayhap")',
+    'require()',
+    'require("other")',
+    'new require("mayhap")',
+    'unknown',
+  ])('leaves alone the variable that another plugin sets to %s', (value) => {
+    const declare = ({ template }) => ({
+      visitor: {
+        Program: (path) => void path.unshiftContainer('body', template.ast(`var M = ${value}`)),
+      },
+    });
+    expect(isCompiled('M.some(1).unwrapOr(0);', { plugins: [plugin, declare] })).toBe(false);
+  });
+
+  it.each([
+    `import * as other from 'other'; other.some(1).unwrapOr(0);`,
     `import { some as theirs } from 'other'; theirs(1).unwrapOr(0);`,
     `let M = require('mayhap'); M = other; M.some(1).unwrapOr(0);`,
     `(effect(), some)(1).unwrapOr(0);`,

@@ -10,16 +10,23 @@ export function importsMayhap(program: types.Program): boolean {
   return program.body.some(isOurImport);
 }
 
-/** Whether `path` is the `_mayhap = require('mayhap')` that Babel makes of the import for CommonJS. */
-function isOurRequire(path: Path): boolean {
+/** Whether `path` declares one of the variables that Babel makes of the import for CommonJS. */
+function isOurRequire(path: Path | undefined): boolean {
   // A declarator that the author wrote has a place in the source.
-  if (!path.isVariableDeclarator() || path.node.loc) return false;
-  const call = path.get('init');
-  return (
-    call.isCallExpression() &&
-    call.get('callee').isIdentifier({ name: 'require' }) &&
-    call.get('arguments').some((source) => source.isStringLiteral({ value: 'mayhap' }))
-  );
+  return !!path?.isVariableDeclarator() && !path.node.loc && givesPackage(path.get('init') as Path);
+}
+
+/**
+ * Babel writes `_mayhap = require('mayhap')`. For `import * as M` it puts its helper
+ * `_interopRequireWildcard` around that call, and may add `M = _mayhap`.
+ */
+function givesPackage(value: Path): boolean {
+  if (value.isIdentifier()) return isOurRequire(value.scope.getBinding(value.node.name)?.path);
+  if (!value.isCallExpression()) return false;
+  const [callee, [first]] = [String(value.get('callee')), value.get('arguments')];
+  if (!first) return false;
+  if (callee.includes('interopRequireWildcard')) return givesPackage(first);
+  return callee === 'require' && first.isStringLiteral({ value: 'mayhap' });
 }
 
 /** What `path` names in the package, such as `Option.fromNullable`, and the variable it starts at. */
