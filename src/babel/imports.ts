@@ -23,8 +23,10 @@ function isOurRequire(path: Path | undefined): boolean {
 function givesPackage(value: Path): boolean {
   if (value.isIdentifier()) return isOurRequire(value.scope.getBinding(value.node.name)?.path);
   if (!value.isCallExpression()) return false;
-  const [callee, [first]] = [String(value.get('callee')), value.get('arguments')];
+  const [first] = value.get('arguments');
   if (!first) return false;
+  // As code, since the helper may be a function of this file or a member of a module.
+  const callee = (value.get('callee') as { toString(): string }).toString();
   if (callee.includes('interopRequireWildcard')) return givesPackage(first);
   return callee === 'require' && first.isStringLiteral({ value: 'mayhap' });
 }
