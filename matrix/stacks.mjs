@@ -8,9 +8,10 @@ const FILES = {
   immer: [['immer', '@reduxjs/toolkit']],
   proxies: [['vue', 'valtio', 'mobx', 'svelte']],
   utilities: [['lodash', 'ts-pattern', 'pino']],
-  http: [['fastify', 'hono', '@trpc/server', 'axios', 'class-transformer']],
+  http: [['fastify', 'hono', '@trpc/server', 'axios', 'class-transformer', 'express', 'graphql']],
+  'live-objects': [['fastify', 'pino', 'axios', 'ky', 'knex', 'typeorm']],
   serializers: [['superjson', 'devalue', '@tanstack/query-core']],
-  database: [['@electric-sql/pglite', 'drizzle-orm', 'pg']],
+  database: [['@electric-sql/pglite', 'drizzle-orm', 'pg', 'mongoose', 'ioredis']],
   assertions: [['chai']],
   react: [['react']],
   'babel-neighbours': [

@@ -1,11 +1,15 @@
 import assert from 'node:assert/strict';
 import { after, it } from 'node:test';
 import { PGlite } from '@electric-sql/pglite';
-import { sql } from 'drizzle-orm';
+import { eq, sql } from 'drizzle-orm';
+import { integer, pgTable, text } from 'drizzle-orm/pg-core';
 import { drizzle } from 'drizzle-orm/pglite';
-import { none, some } from 'mayhap';
+import { Command } from 'ioredis';
+import { AsyncOption, err, none, Option, some } from 'mayhap';
 import { toPlain } from 'mayhap/interop';
+import mongoose from 'mongoose';
 import utils from 'pg/lib/utils.js';
+import { z } from 'zod';
 
 const db = new PGlite();
 after(() => db.close());
@@ -33,4 +37,77 @@ it('node-postgres sends an Option as JSON text, and so None as the word null', (
   const sent = (parameters) => parameters.map((parameter) => utils.prepareValue(parameter));
   assert.deepEqual(sent(NAMES), ['"bob"', 'null']);
   assert.deepEqual(sent(toPlain(NAMES)), ['bob', null]);
+});
+
+it('Mongoose and ioredis take an Option as its text, and ioredis takes null as empty text', () => {
+  const User = mongoose.model(
+    'User',
+    new mongoose.Schema({ a: String, b: String }, { _id: false }),
+  );
+  const stored = ([a, b]) => Object.values(new User({ a, b }).toObject());
+  const sent = (values) => new Command('rpush', values).args;
+  for (const write of [stored, sent]) assert.deepEqual(write(NAMES), ['Some("bob")', 'None']);
+  assert.deepEqual(stored(toPlain(NAMES)), ['bob', null]);
+  assert.deepEqual(sent(toPlain(NAMES)), ['bob', '']);
+});
+
+// The schema and the recipes of the manual, each with a field that is given, null and missing.
+const field = z.string().nullish().transform(Option.fromNullable);
+const User = z.object({ name: field, city: field, token: field });
+const BODY = { name: 'Ada', city: null };
+
+const users = pgTable('users', { id: integer(), name: text(), city: text(), token: text() });
+const orm = drizzle(db);
+const reset = () =>
+  db.exec(`drop table if exists users;
+    create table users (id int, name text, city text default 'Oslo', token text default 'new');
+    insert into users values (1, 'Eve', 'Rome', 'abc'), (2, 'Bob', 'Bern', null)`);
+
+for (const [schema, label, kept, byDefault] of [
+  [User, 'erases a missing field, and overrides its default, without', null, null],
+  [User.partial(), 'leaves a missing field to the row or to its default with', 'abc', 'new'],
+]) {
+  it(`a write ${label} partial()`, async () => {
+    await reset();
+    const values = toPlain(schema.parse(BODY));
+    const [updated] = await orm.update(users).set(values).where(eq(users.id, 1)).returning();
+    const [inserted] = await orm.insert(users).values(values).returning();
+    assert.deepEqual(updated, { id: 1, ...BODY, token: kept });
+    assert.deepEqual(inserted, { id: null, ...BODY, token: byDefault });
+  });
+}
+
+it('a lookup that stops on None sends no query, where one that goes on finds a stranger', async () => {
+  await reset();
+  const asked = [];
+  // This condition finds what Prisma's `where: { token }` does.
+  const find = async (token) => {
+    asked.push(token);
+    const [user] = await orm
+      .select()
+      .from(users)
+      .where(sql`token is not distinct from ${token}`);
+    return user?.name;
+  };
+  const tokens = [{}, { token: null }, { token: 'abc' }].map((body) => User.parse(body).token);
+  const names = await Promise.all(tokens.map((token) => AsyncOption.from(token).map(find)));
+  assert.deepEqual([names, asked], [[none(), none(), some('Eve')], ['abc']]);
+  assert.deepEqual(await Promise.all(toPlain(tokens).map(find)), ['Bob', 'Bob', 'Eve']);
+});
+
+it("the manual's schema needs io: 'input' for its JSON Schema, and a codec to encode", () => {
+  assert.throws(() => z.toJSONSchema(User), /Transforms/);
+  assert.deepEqual(z.toJSONSchema(User, { io: 'input' }).properties.name.type, ['string', 'null']);
+  assert.throws(() => z.encode(field, none()), /unidirectional/);
+  const codec = z.codec(z.string().nullish(), z.custom(Option.isOption), {
+    decode: Option.fromNullable,
+    encode: (option) => option.toNullable(),
+  });
+  assert.deepEqual(z.encode(z.array(codec), z.array(codec).parse(['bob', null])), ['bob', null]);
+});
+
+it('a transaction commits when its callback returns an Err', async () => {
+  await reset();
+  await db.transaction((tx) => tx.exec('delete from users').then(() => err('frozen')));
+  assert.deepEqual(await orm.select().from(users), []);
 });

@@ -1,15 +1,18 @@
 // Each test shows the trap that the manual names, and then its remedy.
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
 import { it } from 'node:test';
 import { createTRPCClient, httpLink } from '@trpc/client';
 import { initTRPC } from '@trpc/server';
 import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
 import axios from 'axios';
 import { instanceToPlain } from 'class-transformer';
+import express from 'express';
 import Fastify from 'fastify';
+import { buildSchema, graphql } from 'graphql';
 import { Hono } from 'hono';
 import { hc } from 'hono/client';
-import { none, some } from 'mayhap';
+import { err, none, some } from 'mayhap';
 import { toPlain } from 'mayhap/interop';
 
 const USER = { name: some('ada'), isAdmin: some(false), isBanned: none() };
@@ -73,4 +76,41 @@ it('the clients of Hono and tRPC get bare values, as their types say', async () 
     fetchRequestHandler({ endpoint: '', req: new Request(url, init), router });
   const client = createTRPCClient({ links: [httpLink({ url: 'http://localhost', fetch })] });
   assert.deepEqual(await client.user.query(), PLAIN);
+});
+
+it('graphql-js finds no fields in an Option, and takes None for an empty list', async () => {
+  const schema = buildSchema('type User { name: String } type Query { user: User, ids: [Int] }');
+  const ask = async (rootValue) =>
+    JSON.stringify((await graphql({ schema, rootValue, source: '{ user { name } ids }' })).data);
+  const root = { user: some({ name: 'ada' }), ids: none() };
+  assert.equal(await ask(root), '{"user":{"name":null},"ids":[]}');
+  assert.equal(await ask(toPlain(root)), '{"user":{"name":"ada"},"ids":null}');
+});
+
+it('Fastify without nullable, FormData and URLSearchParams have no null', async () => {
+  const properties = { n: { type: 'number' }, b: { type: 'boolean' }, s: { type: 'string' } };
+  const schema = { response: { 200: { type: 'object', properties } } };
+  const plain = toPlain({ n: none(), b: none(), s: none() });
+  const reply = await Fastify()
+    .get('/', { schema }, async () => plain)
+    .inject('/');
+  assert.deepEqual(reply.json(), { n: 0, b: false, s: '' });
+
+  const form = new FormData();
+  form.set('s', plain.s);
+  assert.deepEqual([form.get('s'), new URLSearchParams(plain).get('s')], ['null', 'null']);
+});
+
+it('Express keeps the status of an error that expect throws, and not after unwrap', async (test) => {
+  const missing = err(Object.assign(new Error('no user'), { status: 404 }));
+  const server = express()
+    .set('env', 'test')
+    .get('/unwrap', () => missing.unwrap())
+    .get('/expect', () => missing.expect((error) => error))
+    .listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  test.after(() => server.close().closeAllConnections());
+  const statusOf = async (path) =>
+    (await fetch(`http://127.0.0.1:${server.address().port}${path}`)).status;
+  assert.deepEqual([await statusOf('/unwrap'), await statusOf('/expect')], [500, 404]);
 });
