@@ -1,4 +1,4 @@
-// Prints, as JSON, the nanoseconds per row of `toPlain` or of `structuredClone` at each length.
+// Measures `toPlain` on rows in the way that the first argument names, and prints that as JSON.
 import { Option } from 'mayhap';
 import { toPlain } from 'mayhap/interop';
 import { do_not_optimize, measure } from 'mitata';
@@ -6,32 +6,59 @@ import { median } from './median.mjs';
 
 const LENGTHS = [1e3, 1e4, 1e5, 1e6];
 
-/** `structuredClone` gets the same rows with bare values. */
-const [call, wrap] =
-  process.argv[2] === 'toPlain' ? [toPlain, Option.fromNullable] : [structuredClone, (x) => x];
+function rowsOf(length, wrap = Option.fromNullable) {
+  const row = (id) => ({
+    id,
+    login: `user${id}`,
+    email: `user${id}@example.com`,
+    role: 'member',
+    score: id / 4,
+    visits: id % 100,
+    isActive: id % 2 === 0,
+    nickname: wrap(id % 4 ? `nick${id}` : null),
+    age: wrap(id % 3 ? id % 90 : null),
+    isVerified: wrap(id % 5 ? true : null),
+  });
 
-const row = (id) => ({
-  id,
-  login: `user${id}`,
-  email: `user${id}@example.com`,
-  role: 'member',
-  score: id / 4,
-  visits: id % 100,
-  isActive: id % 2 === 0,
-  nickname: wrap(id % 4 ? `nick${id}` : null),
-  age: wrap(id % 3 ? id % 90 : null),
-  isVerified: wrap(id % 5 ? true : null),
-});
-
-const results = [];
-for (const length of LENGTHS) {
-  const rows = Array.from({ length }, (_, id) => row(id));
-  const times = [];
-  while (times.length < 5) {
-    const options = { min_cpu_time: 2e8, min_samples: 1, warmup_samples: 0, gc: false };
-    // The mean, so that garbage collection counts at every length.
-    times.push((await measure(() => do_not_optimize(call(rows)), options)).avg / length);
-  }
-  results.push({ ns: median(times), low: Math.min(...times), high: Math.max(...times) });
+  return Array.from({ length }, (_, id) => row(id));
 }
-console.log(JSON.stringify(results));
+
+/** The mean, so that garbage collection counts at every length. */
+async function nsPerRow(call, rows) {
+  const options = { min_cpu_time: 2e8, min_samples: 1, warmup_samples: 0, gc: false };
+  return (await measure(() => do_not_optimize(call(rows)), options)).avg / rows.length;
+}
+
+async function repeat(count, take) {
+  const values = [];
+  while (values.length < count) values.push(await take());
+  return { middle: median(values), low: Math.min(...values), high: Math.max(...values) };
+}
+
+async function atEachLength(call, wrap) {
+  const results = [];
+  for (const length of LENGTHS) {
+    const rows = rowsOf(length, wrap);
+    const { middle, ...range } = await repeat(5, () => nsPerRow(call, rows));
+    results.push({ ns: middle, ...range });
+  }
+  return results;
+}
+
+const WAYS = {
+  toPlain: () => atEachLength(toPlain),
+  /** It gets the same rows with bare values. */
+  structuredClone: () => atEachLength(structuredClone, (value) => value),
+  /** The time for 1,000 rows as a multiple of that of another build, taken in turns. */
+  async against(path) {
+    const [other, rows] = [await import(path), rowsOf(1e3)];
+    return repeat(
+      15,
+      async () => (await nsPerRow(toPlain, rows)) / (await nsPerRow(other.toPlain, rows)),
+    );
+  },
+  /** For a process with a small heap, which ends in an error if the rows do not fit. */
+  once: () => toPlain(rowsOf(1e6)).length,
+};
+
+console.log(JSON.stringify(await WAYS[process.argv[2]](process.argv[3])));
