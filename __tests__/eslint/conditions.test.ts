@@ -14,6 +14,9 @@ testRule('no-truthy-test', {
     'options.filter((o) => { return o.isSome(); }); ({ find: save }).find(() => option);',
     'declare const mixed: { (n: 1): Option<1>; (n: 2): boolean }; [1].filter(mixed); Boolean();',
     'let n = 1; n += 1; n ||= 2;',
+    'save(option < null, null instanceof option); Boolean(...[option]); options.filter(...[Boolean]);',
+    'declare const spread: Option<1> & Iterable<Option<1>>; Boolean(...spread); save(maybe ?? option.isSome);',
+    'save((flag ? option : undefined) ?? 1, (maybe && option) ?? 1);',
     '<T>(x: T, y: any, z: never) => [!x, !y, !z];',
     // The type of an index read leaves out its undefined.
     'declare const cache: Record<string, Option<number>>; if (!cache.a) cache["a"] ??= option;',
@@ -50,6 +53,11 @@ testRule('no-truthy-test', {
     ['save(«option» ?? 0);', 'save(option.unwrapOr(0));'],
     ['save(«result» || -1);', 'save(result.unwrapOr(-1));'],
     ['save(«option» ?? []);', 'save(option.unwrapOr([]));'],
+    ['save(«option» ?? {});', 'save(option.unwrapOr({}));'],
+    ['save(«option» ?? none());', 'save(option.or(none()));'],
+    ['save(«option» ?? some(load()), «option» ?? [load()]);'],
+    ['let o = option; «o» ||= other; «o» &&= other;'],
+    ['[1].find(«find»); [1].findIndex(«find»); [1].findLastIndex(«find»);'],
     ['save(«option» ?? some(1));', 'save(option.or(some(1)));'],
     // An argument is always evaluated, and `or` takes only an Option.
     ['save(«result» || (save(), 0), «option» ?? load(), «option» ?? find(1), «option» ?? +flag);'],

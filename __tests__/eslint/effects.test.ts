@@ -26,6 +26,7 @@ testRule('no-dropped-result', {
     'void Result.gen(function* () { yield* check(1).bind(); return ok(); }); save.bind(null);',
     // The list is kept, was there before, or has had its errors seen.
     'const all = ids.map(store); await Promise.all(all); save(all); void ids.map(check);',
+    'declare const held: (typeof result)[]; [...held]; [...held, 1];',
     'declare const kept: (typeof result)[]; kept.reverse(); kept.splice(0); await Promise.all(kept);',
     'await Promise.all(ids.map((id) => store(id).tapErr(save))); await Promise.all([, load()]);',
     'ids.map(find); Array.from(ids); await Promise.all(missing); Promise.all(); ids.forEach();',
@@ -37,6 +38,8 @@ testRule('no-dropped-result', {
     'let last = result; option.tap(() => (last = check(1))); ({ forEach: save, tap: save }).forEach(check);',
     '({ tap: save }).tap(check); (result as any).forEach(check);',
     // The payload has been dealt with.
+    'await pending.map(() => store().tapErr(save)).mapErr(save).finally(save);',
+    'Result.try(() => check(1).tapErr(save)).tapErr(save);',
     'await pending.map(() => store().tapErr(save)).tapErr(save); await pending.andThen(store).tapErr(save);',
     'result.map(check).tap((inner) => inner.tapErr(save)).tapErr(save); result.map(ok).tapErr(save);',
     // `no-void-value` reports these.
@@ -53,6 +56,21 @@ testRule('no-dropped-result', {
     ['«result.mapErr(String)»;', 'result', 'void result.mapErr(String);'],
     ['«result.orElse(() => result)»;', 'result', 'void result.orElse(() => result);'],
     ['«result.tapErr(save).andThen(check)»;', 'result', 'void result.tapErr(save).andThen(check);'],
+    [
+      '«result.tapErr(save).orElse(() => result)»;',
+      'result',
+      'void result.tapErr(save).orElse(() => result);',
+    ],
+    [
+      '«(null! as Result<1, void>).map(String)»;',
+      'result',
+      'void (null! as Result<1, void>).map(String);',
+    ],
+    [
+      '«(flag ? result.mapErr(save) : result).map(String)»;',
+      'result',
+      'void (flag ? result.mapErr(save) : result).map(String);',
+    ],
     ['«({ pop: check }).pop(1)»;', 'result', 'void ({ pop: check }).pop(1);'],
     ['«Object.assign(check(1), {})»;', 'result', 'void Object.assign(check(1), {});'],
     ['«Object.freeze(await store())»;', 'result', 'void Object.freeze(await store());'],
@@ -65,6 +83,15 @@ testRule('no-dropped-result', {
       ['«await Promise.allSettled([load(), store()])»', 'list'],
       ['«await Promise.all([...ids.map(async (id) => { return check(id); })])»', 'list'],
       ['«ids.map(check)»', 'list'],
+      ['«ids.flatMap(check)»', 'list'],
+      ['«await Promise.any([Promise.all(ids.map(store))])»', 'list'],
+      ['«await Promise.race([Promise.all(ids.map(store))])»', 'list'],
+      ['«await Promise.all([...ids.map(store), ...ids])»', 'list'],
+      ['declare const either: Result<Promise<1>, never> | Result<1, never>; «either»', 'payload'],
+      [
+        'declare const either: Result<typeof result, never> | Result<1, never>; «either»',
+        'payload',
+      ],
       ['«Array.from(ids, (id) => check(id))»', 'list'],
       ['const all = ids.map(store); «await Promise.all(all)»', 'list'],
       ['const storeAll = async () => ids.map(check); «await storeAll()»', 'list'],
@@ -77,6 +104,10 @@ testRule('no-dropped-result', {
     ].map(([code, id]) => [code, id, code.replace(/«(.*)»/, 'void $1')]),
     ['void AsyncResult.gen(async function* () { «store().bind()»; return ok(); });', 'bind'],
     ['void Option.gen(function* () { «option.bind()»; «result.bind()»; });', 'bind'],
+    [
+      'declare const step: { (n: 1): void; (n: number): typeof result }; ids.forEach(«step»);',
+      'callback',
+    ],
     ['ids.forEach(«check»); new Set(ids).forEach(«async (id) => store(id)»);', 'callback'],
     [
       'void pending.tap(«store»).tapErr(«() => { return check(1); }»).finally(«store»);',

@@ -25,6 +25,11 @@ testRule('no-leaked-option', {
     serverFile(`${WRAP} export const get = withAuth(() => toPlain(option));`),
     serverFile('export type Get = () => Option<1>; export let unset; let later; export { later };'),
     action('option', 'not use server'),
+    `${IMPORTS}function act(): typeof option { 'use server'; throw 1; }`,
+    serverFile('export default arguments; export const get = function () { return 1; };'),
+    serverFile(
+      'export const get = function () { return 1; }, all = (function () { return arguments; })();',
+    ),
     action('Object.assign(() => 1, { option })'),
     `${IMPORTS}function act() { save(); 'use server'; return option; }`,
     `${IMPORTS}export const get = (id: Option<1>) => id; export function* all() { yield option; }`,
@@ -126,6 +131,8 @@ describe('toPlain of an instance with a getter', () => {
       `${IMPORTS}declare const user: Record<'a', 1>; toPlain(user); (() => {})(toPlain);`,
       withUser(`${ADMIN} name = option;`, 'toPlain(user); [user].map(toPlain);'),
       withUser(`${ADMIN} private rows = new Map([[1, { result }]]);`, 'toPlain(user);'),
+      withUser(`${ADMIN} @inject(get) name = option;`, 'toPlain(user);'),
+      `${IMPORTS}class Box { ${ADMIN} declare fields: Record<'a', Option<1>> } toPlain(new Box());`,
       withUser(`${ADMIN} toJSON() { return 1; }`, 'toPlain(user);'),
       withUser(
         'get id() { return 1; } get #own() { return option; } find() { return option; }',
@@ -152,6 +159,7 @@ describe('toPlain of an instance with a getter', () => {
       ),
       withUser('#name = option; public get name() { return this.#name; }', 'toPlain(«user»);'),
       withUser('set rows(rows) {} get  rows() { return [{ result }]; }', 'toPlain(«user»);'),
+      withUser(`${ADMIN} pair = [1, 2] as const;`, 'toPlain(«[[user]] as const»);'),
       withUser('accessor name = option;', 'toPlain(«user»);'),
       withUser(`${ADMIN} later = Promise.resolve(option);`, 'toPlain(«user»);'),
     ].map((code) => [code, 'getter']),

@@ -5,6 +5,10 @@ import tseslint from 'typescript-eslint';
 
 const { recommended, strict } = plugin.configs;
 
+it.each(Object.entries(plugin.rules))('describes %s', (_name, { meta }) => {
+  expect(meta.docs.description).toMatch(/^(?:Disallow|Require) /);
+});
+
 it('has every rule in strict, and all but two in recommended', () => {
   const names = Object.keys(plugin.rules).map((name) => `mayhap/${name}`);
   expect(names).toHaveLength(8);

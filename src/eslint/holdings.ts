@@ -45,7 +45,7 @@ function isClassGetter({ declarations }: ts.Symbol): boolean {
     .getText()
     .slice(0, declaration.name.getStart() - declaration.getStart());
   return (
-    /\b(?:get|set|accessor)\s+$/.test(start) &&
+    /\b(?:get|set|accessor)$/.test(start.trim()) &&
     declaration.parent.getChildren().some((token) => token.getText() === 'class')
   );
 }
@@ -59,8 +59,7 @@ function isKeptWhole(types: Types, type: ts.Type): boolean {
 function partsOf(types: Types, type: ts.Type, sight: Sight): readonly ts.Type[] {
   const { checker } = types;
   const isContainer = sight.containers.includes(type.getSymbol()?.name as string);
-  const isList = checker.isArrayType(type) || checker.isTupleType(type);
-  if (isContainer || isList) return checker.getTypeArguments(type as ts.TypeReference);
+  if (isContainer) return checker.getTypeArguments(type as ts.TypeReference);
   return [
     ...type
       .getProperties()

@@ -32,7 +32,8 @@ export function bare(node: Node): Node {
   return node.type === 'ChainExpression' ? node.expression : node;
 }
 
-const PROMISE_MEMBER = /^(?:then|catch|finally|__@toStringTag.*)$/;
+const isPromiseMember = ({ name }: ts.Symbol): boolean =>
+  ['then', 'catch', 'finally'].includes(name) || name.startsWith('__@toStringTag');
 
 /** The functions of `Object` that are called to change their first argument, and give it back. */
 const GIVE_BACK = ['assign', 'defineProperty', 'defineProperties', 'freeze', 'seal'];
@@ -58,7 +59,7 @@ export class Losses {
     }
     const removesItem =
       method &&
-      /^(?:pop|shift)$/.test(method.name) &&
+      ['pop', 'shift'].includes(method.name) &&
       this.types.isArray(this.types.at(method.receiver));
     if (removesItem) return undefined;
     if (!this.isHandled(node)) return 'result';
@@ -81,7 +82,7 @@ export class Losses {
   private resultsOf(type: ts.Type): ts.Type[] {
     const { types } = this;
     const isPlain = (variant: ts.Type) =>
-      types.kind(variant) ?? variant.getProperties().every(({ name }) => PROMISE_MEMBER.test(name));
+      types.kind(variant) ?? variant.getProperties().every(isPromiseMember);
     return types
       .variants(type)
       .filter(isPlain)
@@ -128,9 +129,13 @@ export class Losses {
     const call = bare(node) as TSESTree.CallExpression;
     const step = methodOf(call);
     if (step?.name === 'tap') return false; // It has been handed the payload.
-    if (step && /^(?:tapErr|mapErr|finally)$/.test(step.name)) return this.inPayload(step.receiver);
+    if (step && ['tapErr', 'mapErr', 'finally'].includes(step.name))
+      return this.inPayload(step.receiver);
     return (
-      isPromise || !step || !/^(?:map|try)$/.test(step.name) || this.inCallback(call.arguments[0])
+      isPromise ||
+      !step ||
+      !['map', 'try'].includes(step.name) ||
+      this.inCallback(call.arguments[0])
     );
   }
 
@@ -153,10 +158,11 @@ export class Losses {
     const [first, second] = list.arguments;
     const method = methodOf(list);
     if (method && types.isBuiltIn(method.key)) {
-      if (/^(?:all|allSettled|any|race)$/.test(method.name)) return !!first && this.inList(first);
+      if (['all', 'allSettled', 'any', 'race'].includes(method.name))
+        return !!first && this.inList(first);
       if (method.name === 'from') return this.inCallback(second);
       // Others, such as `sort` and `splice`, give Results that were there before.
-      return /^(?:map|flatMap)$/.test(method.name) && this.inCallback(first);
+      return ['map', 'flatMap'].includes(method.name) && this.inCallback(first);
     }
     const type = types.awaited(types.at(list));
     const item = type.getNumberIndexType();

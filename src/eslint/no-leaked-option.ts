@@ -10,7 +10,8 @@ type Node = TSESTree.Node;
 
 /** Ours under any name or path, and no other function of that name. */
 function isToPlain(types: Types, node: Node): boolean {
-  const declaration = types.at(node).getSymbol()?.declarations?.[0];
+  const symbol = types.at(node).getSymbol();
+  const declaration = symbol?.name === 'toPlain' ? symbol.valueDeclaration : undefined;
   return !!declaration?.getText().endsWith('function toPlain<T>(value: T): Plain<T>;');
 }
 
@@ -48,7 +49,7 @@ export const noLeakedOption = defineRule({
   },
   listen(context, types) {
     const fileDirective = directiveOf(context.sourceCode.ast);
-    const exported = fileDirective ? exportsOf(context) : [];
+    const exported = exportsOf(context);
 
     const directiveFor = (fn: FunctionNode | undefined) =>
       fn && (directiveOf(fn.body) ?? (exported.includes(fn) ? fileDirective : undefined));
@@ -118,7 +119,7 @@ export const noLeakedOption = defineRule({
           // As in `rows.map(toPlain)`, the place says what the callback is given.
           const place = types.services.esTreeNodeToTSNodeMap.get(first) as ts.Expression;
           const callback = types.checker.getContextualType(place);
-          const [item] = callback ? parametersOf(types, callback) : [];
+          const item = callback && parametersOf(types, callback)[0];
           if (item) checkGetters(first, item);
         }
       },

@@ -8,7 +8,7 @@ import { isUncheckedRead } from './unchecked-read.js';
 
 type Node = TSESTree.Node;
 
-const PREDICATED = /^(?:filter|some|every|find(?:Last)?(?:Index)?)$/;
+const PREDICATED = 'filter some every find findIndex findLast findLastIndex'.split(' ');
 
 function testOf(kind: Kind, present = true): string {
   if (kind.endsWith('Option')) return present ? 'isSome()' : 'isNone()';
@@ -54,7 +54,7 @@ export const noTruthyTest = defineRule({
     const isGlobal = (node: Node, name: string) =>
       node.type === 'Identifier' && node.name === name && !variableOf(context, node)?.defs.length;
     const isAbsent = (node: Node) =>
-      isGlobal(node, 'undefined') || /^(?:null|void 0)$/.test(context.sourceCode.getText(node));
+      isGlobal(node, 'undefined') || ['null', 'void 0'].includes(context.sourceCode.getText(node));
 
     function report(node: Node, kind: Kind, suggest: Suggestions, use = testOf(kind)): void {
       const empty = kind.endsWith('Option') ? 'None' : 'an Err';
@@ -106,7 +106,7 @@ export const noTruthyTest = defineRule({
         const isOurs = types.isCallOf(node, 'some') || types.isCallOf(node, 'none');
         return isOurs && node.arguments.every((value) => value.type === 'Literal');
       }
-      const isEmpty = /^(?:\[\]|\{\})$/.test(context.sourceCode.getText(node));
+      const isEmpty = ['[]', '{}'].includes(context.sourceCode.getText(node));
       return isEmpty || node.type === 'Literal' || node.type === 'Identifier';
     }
 
@@ -156,11 +156,11 @@ export const noTruthyTest = defineRule({
         else if (node.operator !== '??') condition(node.left);
       },
       AssignmentExpression({ operator, left }) {
-        const kind = /^[&|?]{2}=$/.test(operator) && kindAt(left);
+        const kind = ['&&=', '||=', '??='].includes(operator) && kindAt(left);
         if (kind) report(left, kind, []);
       },
       BinaryExpression(node) {
-        if (!/^[!=]==?$/.test(node.operator)) return;
+        if (!['==', '===', '!=', '!=='].includes(node.operator)) return;
         const present = node.operator.startsWith('!');
         if (isAbsent(node.right)) check(node.left, node, present);
         else if (isAbsent(node.left)) check(node.right, node, present);
@@ -170,7 +170,11 @@ export const noTruthyTest = defineRule({
         if (!first || first.type === 'SpreadElement') return;
         if (isGlobal(node.callee, 'Boolean')) condition(first, node);
         const method = methodOf(node);
-        if (method && PREDICATED.test(method.name) && types.isArray(types.at(method.receiver))) {
+        if (
+          method &&
+          PREDICATED.includes(method.name) &&
+          types.isArray(types.at(method.receiver))
+        ) {
           predicate(method.receiver, first);
         }
       },
