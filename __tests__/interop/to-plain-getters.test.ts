@@ -112,6 +112,7 @@ it('are hidden by a field or a method of the same name, as on the original', () 
   }
   const copy = toPlain(new Admin());
   expect([copy.id, Object.keys(copy).at(-1), copy.label()]).toEqual([1, 'id', 'Ada']);
+  expect(Object.assign(copy, { id: 2 }).id).toBe(2);
 });
 
 it('give way to the class once the property is set on the copy', () => {

@@ -44,13 +44,13 @@ describe('depth', () => {
     expect(String(thrownBy(() => toPlain(wrap(deep))))).toMatch(TOO_DEEP);
   });
 
-  it('is counted along the shortest way, whichever comes first', () => {
+  it('is counted along the shortest way, also where that leads through an Option', () => {
     const nodes = Array.from({ length: MOST + 5 }, () => ({ next: none() }));
     for (const [index, node] of nodes.entries()) node.next = Option.fromNullable(nodes[index + 1]);
-    const index = { of: { nodes } };
+    const index = { of: some({ nodes }) };
     for (const value of [
       { head: nodes[0], index },
-      { index, head: nodes[0] },
+      { index, head: some(nodes[0]) },
     ]) {
       const copy = toPlain(value);
       expect(copy.head.next === copy.index.of.nodes[1]).toBe(true);

@@ -1,5 +1,6 @@
 import { inspect, types } from 'node:util';
 import { runInNewContext } from 'node:vm';
+import { jest } from '@jest/globals';
 import fc from 'fast-check';
 import { AsyncOption, AsyncResult, err, lazy, none, ok, Option, some } from 'mayhap';
 import { resultFrom, toPlain } from 'mayhap/interop';
@@ -173,6 +174,14 @@ it('reads a shared object once, and keeps it shared', () => {
 it('takes a list of more rows than it takes levels', () => {
   const rows = toPlain(Array.from({ length: 100_001 }, (_, id) => ({ id: some(id) })));
   expect([rows.length, rows.at(-1)]).toEqual([100_001, { id: 100_000 }]);
+});
+
+// The short paths are for speed alone, so this counts their work, which a slow machine cannot change.
+it('copies a bare list of bare rows without defining a property', () => {
+  const define = jest.spyOn(Object, 'defineProperty');
+  const [plain, calls] = [toPlain([{ id: some(1) }]), define.mock.calls.length];
+  define.mockRestore();
+  expect([plain, calls]).toStrictEqual([[{ id: 1 }], 0]);
 });
 
 it('passes on what the getter of a field, or a lazy Option, throws', () => {

@@ -54,7 +54,7 @@ function draftOfAnyObject(original: Fields, visit: Visit): Draft {
   const { copy, finish: addItems } = draftOfInnerState(original, visit);
   for (const key of Reflect.ownKeys(original)) {
     const property = Object.getOwnPropertyDescriptor(original, key) as PropertyDescriptor;
-    const { enumerable = false } = property;
+    const enumerable = property.enumerable as boolean;
     if (enumerable || ((key === 'cause' || key === 'errors') && isError(original))) {
       const value = original[key];
       Object.defineProperty(copy, key, { value, enumerable, writable: true, configurable: true });

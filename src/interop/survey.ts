@@ -25,7 +25,7 @@ export interface Found {
 }
 
 /** Stands in for a draft while its object waits to be read. */
-const UNREAD: Draft = { copy: {} };
+const UNREAD = {} as Draft;
 
 export type Survey = ReadonlyMap<object, Found>;
 
