@@ -13,7 +13,9 @@ function plainSignatures(signatures) {
     const isGuard = parameters.some(({ type }) => / is /.test(String(type)));
     return `${parameters.length} ${isGuard}`;
   };
-  const lastOfForm = new Map(signatures.map((signature) => [formOf(signature), signature]));
+  const servesUnions = ({ typeParameters }) => typeParameters?.some(({ name }) => name === 'S');
+  const plain = signatures.filter((signature) => !servesUnions(signature));
+  const lastOfForm = new Map(plain.map((signature) => [formOf(signature), signature]));
   return signatures
     .filter((signature) => lastOfForm.get(formOf(signature)) === signature)
     .sort((a, b) => formOf(a).localeCompare(formOf(b)));
@@ -32,7 +34,7 @@ export function useWrittenTypes(context, signature, declaration) {
 
 /** Takes out the types that only steer inference, so that `T | UnlessEmpty<U, T>` reads `T | U`. */
 function simplify(type) {
-  if (/^(?:UnlessEmpty|Given)$/.test(type?.name)) return simplify(type.typeArguments[0]);
+  if (/^(?:UnlessEmpty|Fallback|Given)$/.test(type?.name)) return simplify(type.typeArguments[0]);
   if (type?.types) {
     type.types = type.types.filter(({ name }) => !/^(?:Hint|Declared|Explicit|Never)$/.test(name));
     if (type.types.length === 1) return simplify(type.types[0]);

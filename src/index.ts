@@ -10,3 +10,4 @@ export { None, none, Option, Some, some, type OptionBase, type ValueOf } from '.
 export { Result } from './result/public.js';
 export { Err, err, Ok, ok, type ErrOf, type OkOf, type ResultBase } from './result/result.js';
 export { UnwrapError } from './support/errors.js';
+export type { Fallback, UnlessEmpty } from './support/inference.js';

@@ -46,7 +46,7 @@ it.each(['Option', 'Result', 'AsyncOption', 'AsyncResult'])(
     const text = read(`classes/mayhap.${name}.html`).replace(/<[^>]*>/g, '');
     expect(
       text.match(
-        /this: S\b|IfMixed|IfWider|UnlessEmpty|Uninferred|Given|Hint|Declared|extends \[unknown/g,
+        /this: S\b|IfMixed|IfWider|UnlessEmpty|Fallback|Uninferred|Given|Hint|Declared|extends \[unknown/g,
       ),
     ).toBeNull();
   },

@@ -4,6 +4,7 @@ import type { Result } from '../result/public.js';
 import { err, ok } from '../result/result.js';
 import { OPTIONS } from '../support/block.js';
 import type * as Inference from '../support/inference.js';
+import type { UnlessEmpty } from '../support/inference.js';
 import { readKey } from '../support/read-key.js';
 import { combine } from './all.js';
 import { runAsyncBlock } from './block.js';
@@ -13,7 +14,6 @@ import { bindLater } from './iterate.js';
 // These types are not exported, so that the compiler spells them out in a user's declarations.
 
 // `inference.ts` explains these.
-type UnlessEmpty<U, T> = Inference.UnlessEmpty<U, T>;
 type Declared<T> = Inference.Declared<AsyncOption<T>, T>;
 type Hint<T> = Inference.Hint<Option<T> | PromiseLike<Option<T>>, Inference.Known<T>>;
 
@@ -224,8 +224,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
     this: S,
     test: (value: AwaitedValueOf<S>) => boolean | PromiseLike<boolean>,
   ): AsyncOption<AwaitedValueOf<S>>;
-  filter<U extends T>(test: (value: T) => value is U): AsyncOption<U>;
-  filter(test: (value: T) => boolean | Promise<boolean>): AsyncOption<T>;
+  filter(test: (value: T) => boolean | Promise<boolean> | PromiseLike<boolean>): AsyncOption<T>;
   filter(test: (value: T) => boolean | PromiseLike<boolean>): AsyncOption<T> {
     return this[STEP]((option) =>
       whenReady(option.mapOr(false, test), (passed) => (passed ? option : none())),
@@ -312,7 +311,9 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
     this: S,
     fallback: () => R,
   ): AsyncOption<AwaitedValueOf<S | R>>;
-  orElse<U>(fallback: () => Option<U> | Promise<Option<U>>): AsyncOption<T | U>;
+  orElse<U>(
+    fallback: () => Option<U> | Promise<Option<U>> | PromiseLike<Option<U>>,
+  ): AsyncOption<T | U>;
   orElse(fallback: () => unknown): AsyncOption<unknown> {
     return this[STEP]((option) =>
       option.isSome()
@@ -406,7 +407,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Ends
    */
-  match<A, B>(handlers: {
+  match<A, B = A>(handlers: {
     some: (value: T) => A;
     none: () => B;
   }): Promise<UnlessEmpty<Awaited<A>, Awaited<B>> | UnlessEmpty<Awaited<B>, Awaited<A>>>;

@@ -2,6 +2,7 @@ import type { Result } from '../result/public.js';
 import { err, ok, requireResult, type Err, type ErrOf, type OkOf } from '../result/result.js';
 import { RESULTS } from '../support/block.js';
 import type * as Inference from '../support/inference.js';
+import type { UnlessEmpty } from '../support/inference.js';
 import { runAsyncBlock } from './block.js';
 import { whenReady, attempt, Chain, plainChain, PROMISE, STEP } from './chain.js';
 import { accumulateAll, allOf, traverseAll, type Step } from './collect-results.js';
@@ -11,7 +12,6 @@ import { bindLater } from './iterate.js';
 
 // `inference.ts` explains these.
 type Given<T> = Inference.Given<T>;
-type UnlessEmpty<U, T> = Inference.UnlessEmpty<U, T>;
 type Declared<T, E> = Inference.Declared<AsyncResult<T, E>, T | E>;
 type Hint<T, E> = Inference.Hint<
   Result<Known<T>, Known<E>> | PromiseLike<Result<Known<T>, Known<E>>>,
@@ -345,7 +345,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Ends
    */
-  match<A, B>(handlers: {
+  match<A, B = A>(handlers: {
     ok: (value: T) => A;
     err: (error: E) => B;
   }): Promise<UnlessEmpty<Awaited<A>, Awaited<B>> | UnlessEmpty<Awaited<B>, Awaited<A>>>;

@@ -5,6 +5,7 @@ import { itemAt, takeApart, requireList } from '../support/collection.js';
 import { plainConstructor } from '../support/construct.js';
 import { fail, misuse, requireFunction } from '../support/errors.js';
 import type * as Inference from '../support/inference.js';
+import type { Fallback, UnlessEmpty } from '../support/inference.js';
 import { inspectPayload, show, type Inspection } from '../support/print.js';
 import { DRAFTABLE, INSPECT, isRecord, OPTION, type Probed } from '../support/protocols.js';
 import { readKey } from '../support/read-key.js';
@@ -27,9 +28,8 @@ export type ValueOf<O> = O extends { kind: 'some' | 'none'; unwrap(): infer T } 
 
 // The other types are not exported, so that the compiler spells them out in a user's declarations.
 
-// `inference.ts` explains these two.
+// `inference.ts` explains this one.
 type Given<T> = Inference.Given<T>;
-type UnlessEmpty<U, T> = Inference.UnlessEmpty<U, T>;
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- errors print the bare name `Option`
 declare namespace Any {
@@ -53,20 +53,26 @@ type Widest<S, All> = S extends unknown ? ([All] extends [ValueOf<S>] ? S : neve
 type IfWider<U, V> = unknown extends U ? never : [U] extends [V] ? never : unknown;
 
 /** What such a guard leaves of `V`. If the two types have no member in common, the guard is trusted. */
-type Narrowed<V, U> = [Extract<V, U>] extends [never] ? U : Extract<V, U> | Extract<U, V>;
+type Narrowed<V, U> = [Extract<V, U>] extends [never] ? U : Passing<V, U> | Extract<U, V>;
 
-/* eslint-disable @typescript-eslint/no-explicit-any -- no other type can serve in these two */
+/** The members of `V` that fit `U`, with the optional fields that the guard adds, such as `code?`. */
+type Passing<V, U> = U extends unknown
+  ? V extends U
+    ? keyof U extends keyof V
+      ? V
+      : V & U
+    : never
+  : never;
 
 /** A type guard for `U` that takes a `V`. `(value: V) => value is U` would need `U` within `V`. */
-type Guard<V, U> = ((value: any) => value is U) & ((value: V) => boolean);
+type Guard<V, U> = ((value: U) => value is U) & ((value: V) => boolean);
 
 /**
  * The payload of a union of Options, in a call that has type arguments. The compiler then infers
  * nothing, and with `unknown`, `union.zipWith<B, C>(b, (a) => a.id)` would not compile.
  */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
 type Uninferred = any;
-
-/* eslint-enable @typescript-eslint/no-explicit-any */
 
 /** What the `bind()` of None yields. It is the compiler's hint where a `bind()` is missing. */
 type Halt = 'use yield* option.bind()';
@@ -946,7 +952,7 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Extracting
    */
-  match<A, B>(handlers: {
+  match<A, B = A>(handlers: {
     some: (value: T) => A;
     none: () => B;
   }): UnlessEmpty<A, B> | UnlessEmpty<B, A> {
@@ -993,7 +999,7 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Extracting
    */
-  mapOr<A, B>(fallback: A, fn: (value: T) => B): UnlessEmpty<A, B> | UnlessEmpty<B, A> {
+  mapOr<A, B = A>(fallback: A, fn: (value: T) => B): Fallback<A, B> | UnlessEmpty<B, A> {
     return this.value === undefined ? fallback : fn(this.value);
   }
 
@@ -1006,7 +1012,10 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Extracting
    */
-  mapOrElse<A, B>(fallback: () => A, fn: (value: T) => B): UnlessEmpty<A, B> | UnlessEmpty<B, A> {
+  mapOrElse<A, B = A>(
+    fallback: () => A,
+    fn: (value: T) => B,
+  ): UnlessEmpty<A, B> | UnlessEmpty<B, A> {
     return this.value === undefined ? fallback() : fn(this.value);
   }
 
@@ -1190,7 +1199,9 @@ export abstract class OptionBase<out T> {
     this: S,
     fallback: () => R,
   ): Promise<Option<ValueOf<S | Awaited<R>>>>;
-  orElseAsync<U>(fallback: () => Option<U> | Promise<Option<U>>): Promise<Option<T | U>>;
+  orElseAsync<U>(
+    fallback: () => Option<U> | Promise<Option<U>> | PromiseLike<Option<U>>,
+  ): Promise<Option<T | U>>;
   async orElseAsync(fallback: () => unknown): Promise<Option<unknown>> {
     return this.isSome() ? this : requireOption(await fallback(), 'orElseAsync');
   }

@@ -2,6 +2,7 @@ import { Binding, ERR_KEY } from '../support/block.js';
 import { takeApart } from '../support/collection.js';
 import { fail, misuse, requireFunction } from '../support/errors.js';
 import type * as Inference from '../support/inference.js';
+import type { UnlessEmpty } from '../support/inference.js';
 import { excerpt, inspectPayload, show, type Inspection } from '../support/print.js';
 import { DRAFTABLE, INSPECT, isThenable, RESULT, type Probed } from '../support/protocols.js';
 import type { Result } from './public.js';
@@ -44,7 +45,6 @@ export type ErrOf<R> =
 
 // `inference.ts` explains these.
 type Given<T> = Inference.Given<T>;
-type UnlessEmpty<U, T> = Inference.UnlessEmpty<U, T>;
 type Declared<T, E> = Inference.Declared<Result<T, E>, T | E>;
 type Hint<T, E> = Inference.Hint<Result<Known<T>, Known<E>>, Known<T> | Known<E>>;
 type Known<T> = Inference.Known<T>;
@@ -409,7 +409,7 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Extracting
    */
-  match<A, B>(handlers: {
+  match<A, B = A>(handlers: {
     ok: (value: T) => A;
     err: (error: E) => B;
   }): UnlessEmpty<A, B> | UnlessEmpty<B, A>;
