@@ -11,6 +11,7 @@ const { compilerJobs } = await import('./compilers.mjs');
 const { errorJobs } = await import('./errors.mjs');
 const { lintJobs } = await import('./lint.mjs');
 const { loweringJobs } = await import('./lowering.mjs');
+const { programJobs } = await import('./programs.mjs');
 const { runnerJobs } = await import('./runners.mjs');
 const { runtimeJobs } = await import('./runtimes.mjs');
 const { stackJobs } = await import('./stacks.mjs');
@@ -35,6 +36,7 @@ async function work(queue) {
 const wanted = new RegExp(process.argv[2] ?? '', 'i');
 const jobs = [
   runtimeJobs,
+  programJobs,
   stackJobs,
   runnerJobs,
   buildJobs,
