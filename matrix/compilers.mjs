@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { workspace } from '../scripts/install-packed.mjs';
 import { compile, readJson, root } from './compile-types.mjs';
@@ -82,26 +82,51 @@ function typeTestsIn(project, folder) {
   };
 }
 
-/** The type tests of each release must compile against today's package. */
+/**
+ * The type tests of each release must compile against today's package. A file that has not changed
+ * since is left to the jobs for today's tests.
+ */
 function releaseJobs(project, peerOptions) {
-  return RELEASES.flatMap((release) =>
-    COMPILERS.map((compiler) => {
-      const name = `${compiler}, the type tests of release ${release}`;
-      const job = async () => {
-        const folder = `release-${release}-${compiler}`;
-        copyReleasedTypeTests(release, join(project, folder));
-        const { own, peer, peersFor } = typeTestsIn(project, folder);
-        const runners = compiler === 'ts50' ? [] : RUNNERS.map((runner) => [peer(runner)]);
-        const reports = [await compile(project, compiler, name, own)];
-        for (const files of [peersFor(compiler), ...runners]) {
-          reports.push(await compile(project, compiler, name, files, peerOptions));
-        }
-        const failures = reports.flatMap((report) => report.failures);
-        return { version: reports[0].version, passed: reports.length - failures.length, failures };
-      };
-      return [name, job];
-    }),
-  );
+  const read = (path) =>
+    existsSync(join(project, path)) && readFileSync(join(project, path), 'utf8');
+  const hasChanged = (file) => read(file) !== read(file.replace(/^[^/]+/, 'types'));
+  for (const release of RELEASES) copyReleasedTypeTests(release, join(project, `types-${release}`));
+  const tests = RELEASES.map((release) => typeTestsIn(project, `types-${release}`));
+
+  return COMPILERS.flatMap((compiler) => {
+    const job = (label, filesOf, options) => {
+      const name = `${compiler}, ${label} of the releases`;
+      const files = tests.flatMap(filesOf).filter(hasChanged);
+      return files.length ? [[name, () => compile(project, compiler, name, files, options)]] : [];
+    };
+    return [
+      ...job('the type tests', ({ own }) => own),
+      ...job('the type tests with peers', ({ peersFor }) => peersFor(compiler), peerOptions),
+      ...(compiler === 'ts50' ? [] : RUNNERS).flatMap((runner) =>
+        job(`the type tests with ${runner}`, ({ peer }) => peer(runner), peerOptions),
+      ),
+    ];
+  });
+}
+
+/** The record holds what one compiler infers. The others must at least accept and declare its calls. */
+function recordJobs(project) {
+  return COMPILERS.map((compiler) => {
+    const name = `${compiler}, the calls of the record`;
+    const job = async () => {
+      // That file is plain JavaScript.
+      const [folder, script] = [join(project, 'types/record'), `infer-${compiler}.mjs`];
+      cpSync(join(folder, 'infer.ts'), join(folder, script));
+      const { entriesOf, moduleOf } = await import(join(folder, script));
+      const calls = entriesOf(readFileSync(join(folder, 'calls.txt'), 'utf8'))
+        .filter(({ type }) => !type.startsWith('error'))
+        .map(({ call }) => call);
+      writeFileSync(join(folder, `${compiler}.ts`), moduleOf(calls));
+      const files = [`${compiler}.ts`, 'scope.ts'].map((file) => join(folder, file));
+      return compile(project, compiler, name, files, { declaration: true });
+    };
+    return [name, job];
+  });
 }
 
 /** A job for each compiler and setting, in a project that has the package installed. */
@@ -134,6 +159,7 @@ export function compilerJobs(project) {
   return [
     ...jobs,
     ...releaseJobs(project, peerOptions),
+    ...recordJobs(project),
     ...libraryJobs(project),
     ...stackJobs(project, peerOptions),
   ];
