@@ -13,7 +13,8 @@ function plainSignatures(signatures) {
     const isGuard = parameters.some(({ type }) => / is /.test(String(type)));
     return `${parameters.length} ${isGuard}`;
   };
-  const servesUnions = ({ typeParameters }) => typeParameters?.some(({ name }) => name === 'S');
+  const servesUnions = ({ parameters: [first] }) =>
+    /^this: S\b/.test(`${first?.name}: ${first?.type}`);
   const plain = signatures.filter((signature) => !servesUnions(signature));
   const lastOfForm = new Map(plain.map((signature) => [formOf(signature), signature]));
   return signatures
@@ -36,7 +37,9 @@ export function useWrittenTypes(context, signature, declaration) {
 function simplify(type) {
   if (/^(?:UnlessEmpty|Fallback|Given)$/.test(type?.name)) return simplify(type.typeArguments[0]);
   if (type?.types) {
-    type.types = type.types.filter(({ name }) => !/^(?:Hint|Declared|Explicit|Never)$/.test(name));
+    type.types = type.types.filter(
+      ({ name }) => !/^(?:Hint|Declared|ForTypeArguments|Never)$/.test(name),
+    );
     if (type.types.length === 1) return simplify(type.types[0]);
   }
   for (const list of ['types', 'typeArguments'])

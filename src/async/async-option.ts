@@ -1,45 +1,15 @@
 import { requireOption } from '../option/guard.js';
-import { none, Option, some, type ValueOf } from '../option/option.js';
+import { none, Option, type ValueOf } from '../option/option.js';
 import type { Result } from '../result/public.js';
 import { err, ok } from '../result/result.js';
 import { OPTIONS } from '../support/block.js';
 import type * as Inference from '../support/inference.js';
 import type { UnlessEmpty } from '../support/inference.js';
 import { readKey } from '../support/read-key.js';
-import { combine } from './all.js';
 import { runAsyncBlock } from './block.js';
 import { whenReady, attempt, Chain, plainChain, PROMISE, STEP } from './chain.js';
+import { allOrNone } from './collect.js';
 import { bindLater } from './iterate.js';
-
-// These types are not exported, so that the compiler spells them out in a user's declarations.
-
-// `inference.ts` explains these.
-type Declared<T> = Inference.Declared<AsyncOption<T>, T>;
-type Hint<T> = Inference.Hint<Option<T> | PromiseLike<Option<T>>, Inference.Known<T>>;
-
-/** What `from` takes where its two type arguments are given: the Option, and a promise. */
-type Explicit<O, P> = Inference.Hint<PromiseLike<Extract<O, Any.Option>> | P, O | P>;
-
-// eslint-disable-next-line @typescript-eslint/no-namespace -- errors print the bare name `Option`
-declare namespace Any {
-  /** As a bound, `Option<unknown>` would make the `none()` in `all([none()])` one of those. */
-  type Option = { kind: 'some' | 'none'; isSome(): boolean };
-}
-
-/** What the `bind()` of None yields. */
-type Halt = 'use yield* option.bind()';
-
-/** The payload of an Option, of a promise of one, or of a chain. */
-type AwaitedValueOf<S> = ValueOf<Awaited<S>>;
-
-type AnyChain = PromiseLike<Any.Option>;
-
-/** The payloads of a collection, in the shape of that collection. */
-type AwaitedValuesOf<C> = C extends readonly unknown[]
-  ? { -readonly [K in keyof C]: ValueOf<Awaited<C[K]>> }
-  : C extends Iterable<infer O>
-    ? ValueOf<Awaited<O>>[]
-    : { -readonly [K in keyof C]: ValueOf<Awaited<C[K]>> };
 
 /**
  * A chain over a promised Option; `await` gives the Option. Every callback may be sync or async.
@@ -55,9 +25,16 @@ type AwaitedValuesOf<C> = C extends readonly unknown[]
  * @category Async
  */
 export class AsyncOption<out T> extends Chain<Option<T>> {
+  // `chain.ts` has `then`, `catch` and `finally`.
+  //
+  // Where a member has overloads, read the plain signature first. Each of the others says whom it
+  // serves. "A union" is one of different chains or Options. `docs/contributing.md` has the scheme.
+
   private constructor(option: Promise<Option<T>>) {
     super(option);
   }
+
+  // ---- Creating ---------------------------------------------------------------------------------
 
   /**
    * Starts a chain from an Option, or a promise of one.
@@ -74,7 +51,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
     T = never,
   >(
     this: void,
-    option: O | Explicit<O, P> | Hint<T>,
+    option: O | ForTypeArguments<O, P> | Hint<T>,
   ): AsyncOption<AwaitedValueOf<O> | AwaitedValueOf<P>> & Declared<T>;
   static from(this: void, option: unknown): AsyncOption<unknown> {
     return new AsyncOption(
@@ -136,7 +113,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
       | Record<keyof C, Any.Option | PromiseLike<Any.Option>>,
   >(this: void, options: C): AsyncOption<AwaitedValuesOf<C>>;
   static all(this: void, options: unknown): AsyncOption<unknown> {
-    return new AsyncOption(allOf(options, 'AsyncOption.all'));
+    return new AsyncOption(allOrNone(options, 'AsyncOption.all'));
   }
 
   /**
@@ -162,6 +139,8 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
     );
   }
 
+  // ---- Steps ------------------------------------------------------------------------------------
+
   /**
    * Transforms the value. An absent result gives None.
    *
@@ -186,14 +165,18 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Steps
    */
+  // For a declared result type, and for any thenable.
   andThen<U>(fn: (value: T) => Option<U> | PromiseLike<Option<U>>): AsyncOption<U>;
+  // For a callback that gives a union, and the type argument `<R>`.
   andThen<R extends Any.Option | PromiseLike<Any.Option>>(
     fn: (value: T) => R,
   ): AsyncOption<ValueOf<Awaited<R>>>;
+  // For a union of chains.
   andThen<S extends AnyChain, R extends Any.Option | PromiseLike<Any.Option>>(
     this: S,
     fn: (value: AwaitedValueOf<S>) => R,
   ): AsyncOption<AwaitedValueOf<R>>;
+  // The plain signature.
   andThen<U>(fn: (value: T) => Option<U> | Promise<Option<U>>): AsyncOption<U>;
   andThen(fn: (value: T) => unknown): AsyncOption<unknown> {
     return this[STEP]((option) =>
@@ -214,16 +197,21 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Steps
    */
+  // For a type guard.
   filter<U extends T>(test: (value: T) => value is U): AsyncOption<U>;
+  // For a plain test on a generic chain, whose payload the fourth would leave unresolved.
   filter(test: (value: T) => boolean | PromiseLike<boolean>): AsyncOption<T>;
+  // For a union with a type guard.
   filter<S extends AnyChain, U extends AwaitedValueOf<S>>(
     this: S,
     test: (value: AwaitedValueOf<S>) => value is U,
   ): AsyncOption<U>;
+  // For a union with a plain test.
   filter<S extends AnyChain>(
     this: S,
     test: (value: AwaitedValueOf<S>) => boolean | PromiseLike<boolean>,
   ): AsyncOption<AwaitedValueOf<S>>;
+  // The plain signature.
   filter(test: (value: T) => boolean | Promise<boolean> | PromiseLike<boolean>): AsyncOption<T>;
   filter(test: (value: T) => boolean | PromiseLike<boolean>): AsyncOption<T> {
     return this[STEP]((option) =>
@@ -240,16 +228,21 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Steps
    */
+  // For a type guard, on a union too.
   reject<S extends AnyChain, U extends AwaitedValueOf<S>>(
     this: S,
     test: (value: AwaitedValueOf<S>) => value is U,
   ): AsyncOption<Exclude<AwaitedValueOf<S>, U>>;
+  // For a plain test on a generic chain, whose payload the next would leave unresolved.
   reject(test: (value: T) => boolean | PromiseLike<boolean>): AsyncOption<T>;
+  // For a union with a plain test.
   reject<S extends AnyChain>(
     this: S,
     test: (value: AwaitedValueOf<S>) => boolean | PromiseLike<boolean>,
   ): AsyncOption<AwaitedValueOf<S>>;
+  // For a type guard, with the type argument `<U>`.
   reject<U extends T>(test: (value: T) => value is U): AsyncOption<Exclude<T, U>>;
+  // The plain signature.
   reject(test: (value: T) => boolean | Promise<boolean>): AsyncOption<T>;
   reject(test: (value: T) => boolean | PromiseLike<boolean>): AsyncOption<T> {
     return this.filter((value) => whenReady(test(value), (passed) => !passed));
@@ -264,10 +257,12 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Steps
    */
+  // For a union of chains.
   prop<S extends AnyChain, K extends keyof AwaitedValueOf<S>>(
     this: S,
     key: K,
   ): AsyncOption<NonNullable<Awaited<AwaitedValueOf<S>[K]>>>;
+  // The plain signature.
   prop<K extends keyof T>(key: K): AsyncOption<NonNullable<Awaited<T[K]>>>;
   prop(key: keyof T): AsyncOption<unknown> {
     return this.map((value) => readKey(value, key));
@@ -282,9 +277,11 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Steps
    */
+  // For a union, inside or outside.
   flatten<S extends PromiseLike<Option<Any.Option | PromiseLike<Any.Option>>>>(
     this: S,
   ): AsyncOption<AwaitedValueOf<AwaitedValueOf<S>>>;
+  // The plain signature.
   flatten<U>(this: AsyncOption<Option<U> | PromiseLike<Option<U>>>): AsyncOption<U>;
   flatten(): AsyncOption<unknown> {
     return this[STEP]((option) =>
@@ -303,14 +300,18 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Steps
    */
+  // For a declared result type, and for any thenable.
   orElse<U>(fallback: () => Option<U> | PromiseLike<Option<U>>): AsyncOption<T | U>;
+  // For a callback that gives a union, and the type argument `<R>`.
   orElse<R extends Any.Option | PromiseLike<Any.Option>>(
     fallback: () => R,
   ): AsyncOption<T | ValueOf<Awaited<R>>>;
+  // For a union of chains.
   orElse<S extends AnyChain, R extends Any.Option | PromiseLike<Any.Option>>(
     this: S,
     fallback: () => R,
   ): AsyncOption<AwaitedValueOf<S | R>>;
+  // The plain signature.
   orElse<U>(
     fallback: () => Option<U> | Promise<Option<U>> | PromiseLike<Option<U>>,
   ): AsyncOption<T | U>;
@@ -365,9 +366,11 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Steps
    */
+  // For a call with type arguments, in which the next would make the payload `any`.
   zip<Others extends (Any.Option | PromiseLike<Any.Option>)[]>(
     ...others: Others
   ): AsyncOption<[T, ...{ [K in keyof Others]: ValueOf<Awaited<Others[K]>> }]>;
+  // For a union of chains.
   zip<
     Others extends (Any.Option | PromiseLike<Any.Option>)[],
     // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as `Uninferred` in option.ts
@@ -376,11 +379,12 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
     this: S,
     ...others: Others
   ): AsyncOption<[AwaitedValueOf<S>, ...{ [K in keyof Others]: AwaitedValueOf<Others[K]> }]>;
+  // The plain signature.
   zip<Others extends (Option<unknown> | Promise<Option<unknown>>)[]>(
     ...others: Others
   ): AsyncOption<[T, ...{ [K in keyof Others]: AwaitedValueOf<Others[K]> }]>;
   zip(...others: unknown[]): AsyncOption<unknown> {
-    return new AsyncOption(allOf([this, ...others], 'zip'));
+    return new AsyncOption(allOrNone([this, ...others], 'zip'));
   }
 
   /**
@@ -397,6 +401,8 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
   bind(): AsyncGenerator<Halt, T, unknown> {
     return bindLater(this[PROMISE]);
   }
+
+  // ---- Ends -------------------------------------------------------------------------------------
 
   /**
    * Calls the handler for the variant, and promises what it gives.
@@ -452,10 +458,15 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Ends
    */
+  // For a fallback that fits the payload, so that `[]` is not typed `never[]`.
   unwrapOr(fallback: T): Promise<T>;
+  // For any other fallback on a generic chain, whose payload the fourth would leave unresolved.
   unwrapOr<U>(fallback: U): Promise<T | Awaited<U>>;
+  // For a union, with a fallback that fits.
   unwrapOr<S extends AnyChain>(this: S, fallback: AwaitedValueOf<S>): Promise<AwaitedValueOf<S>>;
+  // For a union, with any other fallback.
   unwrapOr<S extends AnyChain, U>(this: S, fallback: U): Promise<AwaitedValueOf<S> | Awaited<U>>;
+  // The plain signature.
   unwrapOr<U>(fallback: U): Promise<T | Awaited<U>>;
   unwrapOr(fallback: unknown): Promise<unknown> {
     return this.then((option) => option.unwrapOr(fallback));
@@ -527,6 +538,8 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
     return this.match({ some: ok, none: () => whenReady(makeError(), err) });
   }
 
+  // ---- Insides ----------------------------------------------------------------------------------
+
   /** @hidden Keeps it from passing for a record of fields. */
   get [Symbol.toStringTag](): string {
     return 'AsyncOption';
@@ -542,7 +555,37 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
 
 const PlainAsyncOption = plainChain(AsyncOption);
 
-function allOf(options: unknown, method: string): Promise<Option<unknown>> {
-  const mend = 'Wrap a plain value or its promise with AsyncOption.fromNullable';
-  return combine(options, method, (item) => requireOption(item, method, mend), some, none);
+// ---- Helper types -------------------------------------------------------------------------------
+
+// These are not exported, so that the compiler spells them out in a user's declarations.
+
+// `inference.ts` explains these.
+type Declared<T> = Inference.Declared<AsyncOption<T>, T>;
+type Hint<T> = Inference.Hint<Option<T> | PromiseLike<Option<T>>, Inference.Known<T>>;
+
+/**
+ * What else `from` takes in a call with type arguments. `from<Option<number>>(x)` takes a promise of
+ * that Option too, and a second argument names a further promise. Nothing is inferred from it.
+ */
+type ForTypeArguments<O, P> = Inference.Hint<PromiseLike<Extract<O, Any.Option>> | P, O | P>;
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- errors print the bare name `Option`
+declare namespace Any {
+  /** As a bound, `Option<unknown>` would make the `none()` in `all([none()])` one of those. */
+  type Option = { kind: 'some' | 'none'; isSome(): boolean };
 }
+
+/** What the `bind()` of None yields. */
+type Halt = 'use yield* option.bind()';
+
+/** The payload of an Option, of a promise of one, or of a chain. */
+type AwaitedValueOf<S> = ValueOf<Awaited<S>>;
+
+type AnyChain = PromiseLike<Any.Option>;
+
+/** The payloads of a collection, in the shape of that collection. */
+type AwaitedValuesOf<C> = C extends readonly unknown[]
+  ? { -readonly [K in keyof C]: ValueOf<Awaited<C[K]>> }
+  : C extends Iterable<infer O>
+    ? ValueOf<Awaited<O>>[]
+    : { -readonly [K in keyof C]: ValueOf<Awaited<C[K]>> };

@@ -1,40 +1,13 @@
 import type { Result } from '../result/public.js';
 import { err, ok, requireResult, type Err, type ErrOf, type OkOf } from '../result/result.js';
+import type { Any, Halt, HaltedBy, ItemOf, OksOf } from '../result/shared-types.js';
 import { RESULTS } from '../support/block.js';
 import type * as Inference from '../support/inference.js';
 import type { UnlessEmpty } from '../support/inference.js';
 import { runAsyncBlock } from './block.js';
 import { whenReady, attempt, Chain, plainChain, PROMISE, STEP } from './chain.js';
-import { accumulateAll, allOf, traverseAll, type Step } from './collect-results.js';
+import { allOrEveryErr, allOrFirstErr, eachUntilErr, type Step } from './collect.js';
 import { bindLater } from './iterate.js';
-
-// These types are not exported, so that the compiler spells them out in a user's declarations.
-
-// `inference.ts` explains these.
-type Given<T> = Inference.Given<T>;
-type Declared<T, E> = Inference.Declared<AsyncResult<T, E>, T | E>;
-type Hint<T, E> = Inference.Hint<
-  Result<Known<T>, Known<E>> | PromiseLike<Result<Known<T>, Known<E>>>,
-  Known<T> | Known<E>
->;
-type Known<T> = Inference.Known<T>;
-
-// eslint-disable-next-line @typescript-eslint/no-namespace -- errors print the bare name `Result`
-declare namespace Any {
-  /** As a bound, `Result<unknown, unknown>` would give `unknown` errors to `all([ok(1)])`. */
-  type Result = { kind: 'ok' | 'err'; isOk(): boolean };
-}
-
-/** What the `bind()` of an Err yields. */
-type Halt<E> = { readonly 'use yield* result.bind()': Err<E> };
-type HaltedBy<Y> = Y extends Halt<infer E> ? E : never;
-
-type ItemOf<C> = C extends Iterable<infer R> ? R : C[keyof C];
-type OksOf<C> = C extends readonly unknown[]
-  ? { -readonly [K in keyof C]: OkOf<C[K]> }
-  : C extends Iterable<infer R>
-    ? OkOf<R>[]
-    : { -readonly [K in keyof C]: OkOf<C[K]> };
 
 /**
  * A chain over a promised Result; `await` gives the Result. Every callback may be sync or async.
@@ -51,9 +24,16 @@ type OksOf<C> = C extends readonly unknown[]
  * @category Async
  */
 export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
+  // `chain.ts` has `then`, `catch` and `finally`.
+  //
+  // Where a member has overloads, read the plain signature first. Each of the others says whom it
+  // serves. "A union" is one of different chains or Results. `docs/contributing.md` has the scheme.
+
   private constructor(result: Promise<Result<T, E>>) {
     super(result);
   }
+
+  // ---- Creating ---------------------------------------------------------------------------------
 
   /**
    * Starts a chain from a Result, a promise of one, or another chain.
@@ -87,7 +67,9 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Creating
    */
+  // Without `mapError`, the error is `unknown`.
   static try<T>(this: void, fn: () => T): AsyncResult<Awaited<T>, unknown>;
+  // With it, the error is what it gives.
   static try<T, E>(
     this: void,
     fn: () => T,
@@ -119,7 +101,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
       | Record<keyof C, Any.Result | PromiseLike<Any.Result>>,
   >(this: void, results: C): AsyncResult<OksOf<C>, ErrOf<ItemOf<C>>>;
   static all(this: void, results: unknown): AsyncResult<unknown, unknown> {
-    return new AsyncResult(allOf(results));
+    return new AsyncResult(allOrFirstErr(results));
   }
 
   /**
@@ -139,7 +121,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
       | Record<keyof C, Any.Result | PromiseLike<Any.Result>>,
   >(this: void, results: C): AsyncResult<OksOf<C>, [ErrOf<ItemOf<C>>, ...ErrOf<ItemOf<C>>[]]>;
   static accumulate(this: void, results: unknown): AsyncResult<unknown, unknown> {
-    return new AsyncResult(accumulateAll(results));
+    return new AsyncResult(allOrEveryErr(results));
   }
 
   /**
@@ -172,7 +154,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
     fn: (item: never, index: number) => unknown,
     options?: unknown,
   ): AsyncResult<unknown, unknown> {
-    return new AsyncResult(traverseAll(items, fn as Step, options));
+    return new AsyncResult(eachUntilErr(items, fn as Step, options));
   }
 
   /**
@@ -207,6 +189,8 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
       ),
     );
   }
+
+  // ---- Steps ------------------------------------------------------------------------------------
 
   /**
    * Transforms the value of an Ok. Whatever `fn` gives is kept, `null` included.
@@ -244,13 +228,16 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Steps
    */
+  // For a declared result type, for any thenable, and for the type argument `<U>`.
   andThen<U = never, F = never>(
     fn: (value: T) => Result<U, F> | PromiseLike<Result<U, F>>,
   ): AsyncResult<U, E | F>;
+  // For a union, on either side.
   andThen<
     S extends Any.Result | PromiseLike<Any.Result>,
     R extends Any.Result | PromiseLike<Any.Result>,
   >(this: S, fn: (value: OkOf<S>) => R): AsyncResult<OkOf<R>, ErrOf<S> | ErrOf<R>>;
+  // The plain signature.
   andThen<U, F>(fn: (value: T) => Result<U, F> | Promise<Result<U, F>>): AsyncResult<U, E | F>;
   andThen(fn: (value: T) => unknown): AsyncResult<unknown, unknown> {
     return this[STEP]((result) =>
@@ -271,13 +258,16 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Steps
    */
+  // For a declared result type, for any thenable, and for the type argument `<U>`.
   orElse<U = never, F = never>(
     fn: (error: E) => Result<U, F> | PromiseLike<Result<U, F>>,
   ): AsyncResult<T | U, F>;
+  // For a union, on either side.
   orElse<
     S extends Any.Result | PromiseLike<Any.Result>,
     R extends Any.Result | PromiseLike<Any.Result>,
   >(this: S, fn: (error: ErrOf<S>) => R): AsyncResult<OkOf<S> | OkOf<R>, ErrOf<R>>;
+  // The plain signature.
   orElse<U, F>(fn: (error: E) => Result<U, F> | Promise<Result<U, F>>): AsyncResult<T | U, F>;
   orElse(fn: (error: E) => unknown): AsyncResult<unknown, unknown> {
     return this[STEP]((result) =>
@@ -336,6 +326,8 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
     return bindLater(this[PROMISE]);
   }
 
+  // ---- Ends -------------------------------------------------------------------------------------
+
   /**
    * Calls the handler for the variant, and promises what it gives.
    *
@@ -375,11 +367,14 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Ends
    */
+  // For a generic chain, whose value the next would leave unresolved.
   expect(reason: string | Error | ((error: E) => Error | PromiseLike<Error>)): Promise<T>;
+  // For a union of chains.
   expect<S extends Any.Result | PromiseLike<Any.Result>>(
     this: S,
     reason: string | Error | ((error: ErrOf<S>) => Error | PromiseLike<Error>),
   ): Promise<OkOf<S>>;
+  // The plain signature.
   expect(reason: string | Error | ((error: E) => Error)): Promise<T>;
   expect(reason: string | Error | ((error: E) => Error | PromiseLike<Error>)): Promise<T> {
     return this.unwrapOrElse(async (error) =>
@@ -409,14 +404,17 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Ends
    */
+  // For a fallback that fits the value, so that `[]` is not typed `never[]`.
   unwrapOr<S extends Any.Result | PromiseLike<Any.Result>>(
     this: S,
     fallback: OkOf<S>,
   ): Promise<OkOf<S>>;
+  // For a union, with any other fallback.
   unwrapOr<S extends Any.Result | PromiseLike<Any.Result>, U>(
     this: S,
     fallback: U,
   ): Promise<OkOf<S> | Awaited<U>>;
+  // The plain signature.
   unwrapOr<U>(fallback: U): Promise<T | Awaited<U>>;
   unwrapOr(fallback: unknown): Promise<unknown> {
     return this.then((result) => result.unwrapOr(fallback));
@@ -436,6 +434,8 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
     return this.then((result) => result.unwrapOrElse(fallback));
   }
 
+  // ---- Insides ----------------------------------------------------------------------------------
+
   /** @hidden Keeps it from passing for a record of fields. */
   get [Symbol.toStringTag](): string {
     return 'AsyncResult';
@@ -450,3 +450,16 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
 }
 
 const PlainAsyncResult = plainChain(AsyncResult);
+
+// ---- Helper types -------------------------------------------------------------------------------
+
+// These are not exported, so that the compiler spells them out in a user's declarations.
+
+// `inference.ts` explains these.
+type Given<T> = Inference.Given<T>;
+type Declared<T, E> = Inference.Declared<AsyncResult<T, E>, T | E>;
+type Hint<T, E> = Inference.Hint<
+  Result<Known<T>, Known<E>> | PromiseLike<Result<Known<T>, Known<E>>>,
+  Known<T> | Known<E>
+>;
+type Known<T> = Inference.Known<T>;

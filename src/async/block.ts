@@ -1,10 +1,12 @@
-import { drive, type Block, type Body, type BlockRules } from '../support/block.js';
+import { finishBlock, type Block, type Body, type BlockRules } from '../support/block.js';
 import { misuse, requireFunction } from '../support/errors.js';
 import type { Probed } from '../support/protocols.js';
 
 /**
- * Starts an async block, and promises what {@link drive} gives. It takes `body` and `args`, and not
- * `() => body(...args)`, because the minifier of webpack 5.114 moves that closure out of their scope.
+ * Starts an async block, and promises what {@link finishBlock} gives.
+ *
+ * It takes `body` and `args`, and not `() => body(...args)`, because the minifier of webpack 5.114
+ * moves that closure out of their scope.
  */
 export async function runAsyncBlock(
   method: string,
@@ -17,5 +19,5 @@ export async function runAsyncBlock(
   if (typeof (block as Probed)?.return !== 'function') {
     misuse(method, 'a generator', block, 'Use async function*');
   }
-  return await drive(method, rules, block as Block, undefined, (block as Block).next());
+  return await finishBlock(method, rules, block as Block, undefined, (block as Block).next());
 }

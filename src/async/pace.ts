@@ -7,6 +7,16 @@ import { awaitAll } from './await-all.js';
 
 type Outcome = Result<unknown, unknown>;
 
+/** What the workers of one run share. */
+interface Run {
+  /** No further step may start, because the items have ended or a step has failed. */
+  isStopped: boolean;
+  /** The iterator has given an item, and has not ended, thrown or been closed since. */
+  mustClose: boolean;
+  /** The first throw by position. */
+  thrown?: { index: number; error: unknown };
+}
+
 export function concurrencyOf(options: unknown, method: string): number {
   if (options !== undefined && !isRecord(options)) {
     misuse(method, 'options', options, 'Pass an object, such as { concurrency: 4 }');
@@ -30,17 +40,16 @@ export async function runPaced(
 ): Promise<Outcome[]> {
   const iterator = requireList(items, method)[Symbol.iterator]();
   const results: Outcome[] = [];
-  const run: { isReading: boolean; thrown?: { index: number; error: unknown } } = {
-    isReading: true,
-  };
+  const run: Run = { isStopped: false, mustClose: false };
 
   function recordThrow(index: number, error: unknown): void {
     if (!run.thrown || index < run.thrown.index) run.thrown = { index, error };
   }
 
   function stop(): void {
-    if (!run.isReading) return;
-    run.isReading = false;
+    run.isStopped = true;
+    if (!run.mustClose) return;
+    run.mustClose = false;
     try {
       iterator.return?.();
     } catch (error) {
@@ -50,14 +59,17 @@ export async function runPaced(
 
   /** Takes the next item whenever it is free. It never rejects, so all workers are waited for. */
   async function work(): Promise<void> {
-    while (run.isReading) {
+    while (!run.isStopped) {
       const index = results.length;
       try {
         // An iterator that has ended or thrown is not closed, as in `for…of`.
-        run.isReading = false;
+        run.mustClose = false;
         const next = iterator.next();
-        if (next.done) return;
-        run.isReading = true;
+        if (next.done) {
+          stop();
+          return;
+        }
+        run.mustClose = true;
 
         results.length++;
         const outcome = step(next.value, index);
@@ -73,7 +85,7 @@ export async function runPaced(
   }
 
   const workers = [];
-  while (run.isReading && workers.length < concurrency) workers.push(work());
+  while (!run.isStopped && workers.length < concurrency) workers.push(work());
   await awaitAll(workers);
   if (run.thrown) throw run.thrown.error;
   return results;

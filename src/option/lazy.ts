@@ -111,10 +111,13 @@ function force(first: Cell): Option<unknown> {
  * ```
  * @category Option
  */
+// For a declared result type, which it passes on to the callback.
 export function lazy<T>(compute: () => Option<T>): Option<T> & { readonly isResolved: boolean };
+// For a callback that gives a union of different Options.
 export function lazy<O extends Option<unknown>>(
   compute: () => O,
 ): Option<ValueOf<O>> & { readonly isResolved: boolean };
+// The plain signature.
 export function lazy<T>(compute: () => Option<T>): Option<T> & { readonly isResolved: boolean };
 export function lazy(compute: () => unknown): unknown {
   requireFunction(compute, 'lazy');

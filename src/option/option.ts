@@ -1,6 +1,6 @@
 import type { Result } from '../result/public.js';
 import { err, ok, requireResult, type ErrOf, type OkOf } from '../result/result.js';
-import { Binding, NONE_SIGNAL, OPTIONS, runBlock } from '../support/block.js';
+import { BindIterator, NONE_SIGNAL, OPTIONS, runBlock } from '../support/block.js';
 import { itemAt, takeApart, requireList } from '../support/collection.js';
 import { plainConstructor } from '../support/construct.js';
 import { fail, misuse, requireFunction } from '../support/errors.js';
@@ -14,94 +14,21 @@ import { sameValue } from './equality.js';
 import { isOption, requireOption } from './guard.js';
 
 /**
- * The payload type of an Option type.
+ * A value that may be absent: a {@link Some} that holds it, or a {@link None}. Only `null` and
+ * `undefined` are absent, and a Some never holds them. As a type it is the union of the two, so
+ * that a test narrows both branches.
  *
  * @example
  * ```ts
- * const port = some(8080);
- * const fallback: ValueOf<typeof port> = 80;
- * port.unwrapOr(fallback); // => 8080
+ * const cityOf = (address?: { city: string | null }): Option<string> =>
+ *   Option.fromNullable(address).map(({ city }) => city);
+ *
+ * cityOf({ city: 'Oslo' }); // => Some('Oslo')
+ * cityOf({ city: null }).unwrapOr('nowhere'); // => 'nowhere'
  * ```
  * @category Option
  */
-export type ValueOf<O> = O extends { kind: 'some' | 'none'; unwrap(): infer T } ? T : never;
-
-// The other types are not exported, so that the compiler spells them out in a user's declarations.
-
-// `inference.ts` explains this one.
-type Given<T> = Inference.Given<T>;
-
-// eslint-disable-next-line @typescript-eslint/no-namespace -- errors print the bare name `Option`
-declare namespace Any {
-  /** As a bound, `Option<unknown>` would make the `none()` in `all([none()])` one of those. */
-  type Option = { kind: 'some' | 'none'; isSome(): boolean };
-}
-
-/**
- * Lets an overload take a union of different Options, such as `flag ? some(1) : some('a')`, and no
- * other receiver. Without such an overload, that union's `filter(Boolean)` is an `Option<unknown>`.
- */
-type IfMixed<S> = [Widest<S, ValueOf<S>>] extends [never] ? unknown : never;
-
-/** The members of the union `S` whose payload type covers all the others. */
-type Widest<S, All> = S extends unknown ? ([All] extends [ValueOf<S>] ? S : never) : never;
-
-/**
- * Lets an overload take a guard for a type `U` that is not within the payload `V`, and no other.
- * Without such an overload, a guard for `Element` widens an `Option<HTMLElement>`.
- */
-type IfWider<U, V> = unknown extends U ? never : [U] extends [V] ? never : unknown;
-
-/** What such a guard leaves of `V`. If the two types have no member in common, the guard is trusted. */
-type Narrowed<V, U> = [Extract<V, U>] extends [never] ? U : Passing<V, U> | Extract<U, V>;
-
-/** The members of `V` that fit `U`, with the optional fields that the guard adds, such as `code?`. */
-type Passing<V, U> = U extends unknown
-  ? V extends U
-    ? keyof U extends keyof V
-      ? V
-      : V & U
-    : never
-  : never;
-
-/** A type guard for `U` that takes a `V`. `(value: V) => value is U` would need `U` within `V`. */
-type Guard<V, U> = ((value: U) => value is U) & ((value: V) => boolean);
-
-/**
- * The payload of a union of Options, in a call that has type arguments. The compiler then infers
- * nothing, and with `unknown`, `union.zipWith<B, C>(b, (a) => a.id)` would not compile.
- */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-type Uninferred = any;
-
-/** What the `bind()` of None yields. It is the compiler's hint where a `bind()` is missing. */
-type Halt = 'use yield* option.bind()';
-
-/** The payloads of a collection of Options, in the shape of that collection. */
-type ValuesOf<C> = C extends readonly unknown[]
-  ? { -readonly [K in keyof C]: ValueOf<C[K]> }
-  : C extends Iterable<infer O>
-    ? ValueOf<O>[]
-    : { -readonly [K in keyof C]: ValueOf<C[K]> };
-
-/** What `toJSON` gives for a value of the type `T`. */
-type JsonOf<T> = T extends { toJSON(...args: never): infer Json } ? Json : T;
-
-/** The item at index `I` of each array in the union `A`. */
-type ItemAt<A, I extends number> = A extends readonly unknown[] ? NonNullable<A[I]> : never;
-
-/** Not plain `object`: with that bound, `assign` on a `Readonly<Option<User>>` loses the `User`. */
-type AnyObject = object | [];
-
-/** The type of `{ ...scope, [key]: value }`, as one flat object for each member of a union. */
-type Assigned<Scope, Key extends PropertyKey, Value> = Scope extends unknown
-  ? Key extends unknown
-    ? Flat<{ [K in keyof Scope as Exclude<K, Key>]: Scope[K] } & Record<Key, Value>>
-    : never
-  : never;
-
-/** Makes hover text show `{ a: 1; b: 2 }` in the place of `{ a: 1 } & { b: 2 }`. */
-type Flat<Fields> = Fields extends infer O ? { [K in keyof O]: O[K] } : never;
+export type Option<T> = Some<T> | None<T>;
 
 /**
  * The class behind `Option`, a name that cannot be both a class and a union type in one declaration.
@@ -119,8 +46,11 @@ export abstract class OptionBase<out T> {
   // Each method is written once, here, and asks only whether `value` is undefined. So a subclass has
   // just `kind` and `value` to supply.
   //
-  // Where a member has overloads, read the last one first: it is the plain signature. Those before
-  // it serve rarer calls, such as those on a union of Options. `docs/contributing.md` has the scheme.
+  // Where a member has overloads, read the plain signature first. Each of the others says whom it
+  // serves. "A union" is one of different Options, such as `flag ? some(1) : some('a')`.
+  // `docs/contributing.md` has the scheme.
+
+  // ---- Fields and brands ------------------------------------------------------------------------
 
   /**
    * Tells the variants apart, for `switch`.
@@ -160,6 +90,8 @@ export abstract class OptionBase<out T> {
   get [DRAFTABLE](): boolean {
     return true;
   }
+
+  // ---- Creating ---------------------------------------------------------------------------------
 
   /**
    * Wraps a value that may be `null` or `undefined`. `0`, `''`, `false` and `NaN` are values.
@@ -202,14 +134,17 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Creating
    */
+  // For a type guard.
   static fromPredicate<T, U extends NonNullable<T>>(
     value: T,
     test: (value: NonNullable<T>) => value is U,
   ): Option<U>;
+  // For a literal value, which keeps its literal type.
   static fromPredicate<T>(
     value: T,
     test: (value: NonNullable<T>) => boolean,
   ): Option<NonNullable<T>>;
+  // The plain signature.
   static fromPredicate<T>(
     value: T,
     test: (value: NonNullable<Given<T>>) => boolean,
@@ -247,15 +182,19 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Creating
    */
+  // For a guard whose type is not within that of the items.
   static find<T, U>(
     items: Iterable<T> & IfWider<U, T>,
     test: Guard<T, U>,
   ): Option<NonNullable<Narrowed<T, U>>>;
+  // For any other type guard.
   static find<T, U extends T>(
     items: Iterable<T>,
     test: (item: T) => item is U,
   ): Option<NonNullable<U>>;
+  // For items such as `[]` or `any`, whose type only the test tells.
   static find<T>(items: Iterable<T>, test: (item: T) => boolean): Option<NonNullable<T>>;
+  // The plain signature.
   static find<T>(items: Iterable<T>, test: (item: Given<T>) => boolean): Option<NonNullable<T>>;
   static find<T>(items: Iterable<T>, test: (item: T) => boolean): Option<T> {
     for (const item of items) if (test(item)) return wrap(item);
@@ -321,19 +260,7 @@ export abstract class OptionBase<out T> {
     return isOption(value) ? value : wrap(value);
   }
 
-  /**
-   * Tells whether `value` is an Option, from this or any other loaded copy of mayhap.
-   *
-   * @example
-   * ```ts
-   * Option.isOption(none()); // => true
-   * Option.isOption({ kind: 'some', value: 1 }); // => false
-   * ```
-   * @category Asking
-   */
-  static isOption(this: void, value: unknown): value is Option<unknown> {
-    return isOption(value);
-  }
+  // ---- Combining many ---------------------------------------------------------------------------
 
   /**
    * Gives all the values, or None if any is missing. A tuple gives a tuple, a record a record, and
@@ -367,11 +294,14 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Combining
    */
+  // For a declared result type, which it passes on to the callback.
   static traverse<T, U>(items: Iterable<T>, fn: (item: T, index: number) => Option<U>): Option<U[]>;
+  // For a callback that gives a union.
   static traverse<T, O extends Option<unknown>>(
     items: Iterable<T>,
     fn: (item: T, index: number) => O,
   ): Option<ValueOf<O>[]>;
+  // The plain signature.
   static traverse<T, U>(items: Iterable<T>, fn: (item: T, index: number) => Option<U>): Option<U[]>;
   static traverse<T>(items: Iterable<T>, fn: (item: T, index: number) => unknown): Option<unknown> {
     return wrap(everyValue(items, fn, 'Option.traverse'));
@@ -409,6 +339,8 @@ export abstract class OptionBase<out T> {
     return presentValues(options, 'Option.values');
   }
 
+  // ---- Early return -----------------------------------------------------------------------------
+
   /**
    * Runs a block with early return. In it, `yield* option.bind()` is the value, or ends the block
    * with None after running its `finally` blocks. What the block returns is wrapped. `args` are
@@ -444,7 +376,23 @@ export abstract class OptionBase<out T> {
    * @category Early return
    */
   bind(): { [Symbol.iterator](): Iterator<Halt, T, unknown> } {
-    return new Binding(this.value ?? NONE_SIGNAL, this.value === undefined) as never;
+    return new BindIterator(this.value ?? NONE_SIGNAL, this.value === undefined) as never;
+  }
+
+  // ---- Asking -----------------------------------------------------------------------------------
+
+  /**
+   * Tells whether `value` is an Option, from this or any other loaded copy of mayhap.
+   *
+   * @example
+   * ```ts
+   * Option.isOption(none()); // => true
+   * Option.isOption({ kind: 'some', value: 1 }); // => false
+   * ```
+   * @category Asking
+   */
+  static isOption(this: void, value: unknown): value is Option<unknown> {
+    return isOption(value);
   }
 
   /**
@@ -512,8 +460,11 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Asking
    */
+  // For a value that is wider than the payload, and the type argument `<V>`.
   contains<V>(this: Option<V>, value: V): boolean;
+  // For a union of Options.
   contains<S extends Option<unknown>>(this: S, value: ValueOf<S>): boolean;
+  // The plain signature.
   contains(value: T): boolean;
   contains(value: unknown): boolean {
     return this.value !== undefined && this.equals(wrap(value));
@@ -530,12 +481,15 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Asking
    */
+  // For a call with type arguments, in which the next would make the payload `any`.
   equals<U>(other: Option<U>, same?: (a: T, b: U) => boolean): boolean;
+  // For a union, on either side.
   equals<U, S extends Option<unknown> = Option<Uninferred>, O extends Option<unknown> = never>(
     this: S,
     other: Option<U> | O,
     same?: (a: ValueOf<S>, b: U | ValueOf<O>) => boolean,
   ): boolean;
+  // The plain signature.
   equals<U>(other: Option<U>, same?: (a: T, b: U) => boolean): boolean;
   equals(other: unknown, same: (a: T, b: unknown) => boolean = sameValue): boolean {
     const { value } = requireOption(other, 'equals');
@@ -543,6 +497,8 @@ export abstract class OptionBase<out T> {
       ? this.value === value
       : same(this.value, value);
   }
+
+  // ---- Transforming -----------------------------------------------------------------------------
 
   /**
    * Transforms the value. An absent result gives None, so a chain of `map` reads like `?.`.
@@ -571,11 +527,14 @@ export abstract class OptionBase<out T> {
    * @see {@link andThenAsync} for a function that returns a promise.
    * @category Transforming
    */
+  // For a declared result type, and the type arguments `<V, U>`.
   andThen<V, U>(this: Option<V>, fn: (value: V) => Option<U>): Option<U>;
+  // For a union, on either side.
   andThen<S extends Option<unknown>, O extends Option<unknown>>(
     this: S,
     fn: (value: ValueOf<S>) => O,
   ): Option<ValueOf<O>>;
+  // The plain signature.
   andThen<U>(fn: (value: T) => Option<U>): Option<U>;
   andThen(fn: (value: never) => unknown): Option<unknown> {
     return this.value === undefined
@@ -597,21 +556,28 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Transforming
    */
+  // For a union with a type guard.
   filter<S extends Option<unknown>, U extends ValueOf<S>>(
     this: S & IfMixed<S>,
     test: (value: ValueOf<S>) => value is U,
   ): Option<U>;
+  // For a guard whose type is not within the payload, such as `isElement` on an HTMLElement.
   filter<S extends Option<unknown>, U>(
     this: S & IfWider<U, ValueOf<S>>,
     test: Guard<ValueOf<S>, U>,
   ): Option<Narrowed<ValueOf<S>, U>>;
+  // For any other type guard.
   filter<V, U extends V>(this: Option<V>, test: (value: V) => value is U): Option<U>;
+  // For a union with a plain test.
   filter<S extends Option<unknown>>(
     this: S & IfMixed<S>,
     test: (value: ValueOf<S>) => boolean,
   ): Option<ValueOf<S>>;
+  // For a plain test, with the type argument `<V>`.
   filter<V>(this: Option<V>, test: (value: V) => boolean): Option<V>;
+  // For a type guard, with the type argument `<U>`.
   filter<U extends T>(test: (value: T) => value is U): Option<U>;
+  // The plain signature.
   filter(test: (value: T) => boolean): Option<T>;
   filter(this: Option<T>, test: (value: T) => boolean): Option<T> {
     return this.value !== undefined && test(this.value) ? this : NONE;
@@ -626,21 +592,28 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Transforming
    */
+  // For a union with a type guard.
   reject<S extends Option<unknown>, U extends ValueOf<S>>(
     this: S & IfMixed<S>,
     test: (value: ValueOf<S>) => value is U,
   ): Option<Exclude<ValueOf<S>, U>>;
+  // For a guard whose type is not within the payload, such as `isElement` on an HTMLElement.
   reject<S extends Option<unknown>, U>(
     this: S & IfWider<U, ValueOf<S>>,
     test: Guard<ValueOf<S>, U>,
   ): Option<Exclude<ValueOf<S>, U>>;
+  // For any other type guard.
   reject<V, U extends V>(this: Option<V>, test: (value: V) => value is U): Option<Exclude<V, U>>;
+  // For a union with a plain test.
   reject<S extends Option<unknown>>(
     this: S & IfMixed<S>,
     test: (value: ValueOf<S>) => boolean,
   ): Option<ValueOf<S>>;
+  // For a plain test, with the type argument `<V>`.
   reject<V>(this: Option<V>, test: (value: V) => boolean): Option<V>;
+  // For a type guard, with the type argument `<U>`.
   reject<U extends T>(test: (value: T) => value is U): Option<Exclude<T, U>>;
+  // The plain signature.
   reject(test: (value: T) => boolean): Option<T>;
   reject(this: Option<T>, test: (value: T) => boolean): Option<T> {
     return this.filter((value) => !test(value));
@@ -657,11 +630,14 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Transforming
    */
+  // For the type arguments `<V, K>`.
   prop<V, K extends keyof V>(this: Option<V>, key: K): Option<NonNullable<V[K]>>;
+  // For a union of Options.
   prop<S extends Option<unknown>, K extends keyof ValueOf<S>>(
     this: S,
     key: K,
   ): Option<NonNullable<ValueOf<S>[K]>>;
+  // The plain signature.
   prop<K extends keyof T>(key: K): Option<NonNullable<T[K]>>;
   prop(key: keyof T): Option<unknown> {
     return this.map((value) => readKey(value, key));
@@ -677,11 +653,14 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Transforming
    */
+  // For the type argument `<A>`.
   at<A extends readonly unknown[]>(this: Option<A>, index: number): Option<NonNullable<A[number]>>;
+  // For a union of Options.
   at<S extends Option<readonly unknown[]>>(
     this: S,
     index: number,
   ): Option<ItemAt<ValueOf<S>, number>>;
+  // The plain signature.
   at<U>(this: Option<readonly U[]>, index: number): Option<NonNullable<U>>;
   at(this: Option<readonly unknown[]>, index: number): Option<unknown> {
     return wrap(itemAt(this.value, index, 'at'));
@@ -697,8 +676,11 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Transforming
    */
+  // For a union inside, and the type argument `<O>`.
   flatten<O extends Option<unknown>>(this: Option<O>): Option<ValueOf<O>>;
+  // For a union outside.
   flatten<S extends Option<Option<unknown>>>(this: S): Option<ValueOf<ValueOf<S>>>;
+  // The plain signature.
   flatten<U>(this: Option<Option<U>>): Option<U>;
   flatten(): Option<unknown> {
     return requireOption(this.value ?? NONE, 'flatten', 'This Option is flat already');
@@ -716,16 +698,19 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Transforming
    */
+  // For the type arguments `<V, K, O>`.
   assign<V extends AnyObject, K extends PropertyKey, O extends Option<unknown>>(
     this: Option<V>,
     key: K,
     field: O | ((scope: V) => O),
   ): Option<Assigned<V, K, ValueOf<O>>>;
+  // For a union of Options.
   assign<S extends Option<object>, K extends PropertyKey, O extends Option<unknown>>(
     this: S,
     key: K,
     field: O | ((scope: ValueOf<S>) => O),
   ): Option<Assigned<ValueOf<S>, K, ValueOf<O>>>;
+  // The plain signature.
   assign<K extends PropertyKey, U>(
     this: Option<object>,
     key: K,
@@ -751,12 +736,17 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Transforming
    */
+  // For the type arguments `<V, U>`.
   pipe<V, U>(this: Option<V>, fn: (option: Option<V>) => U): U;
+  // For a union of Options.
   pipe<S extends Option<unknown>, U>(this: S, fn: (option: Option<ValueOf<S>>) => U): U;
+  // The plain signature.
   pipe<U>(fn: (option: Option<T>) => U): U;
   pipe(this: Option<T>, fn: (option: Option<T>) => unknown): unknown {
     return fn(this);
   }
+
+  // ---- Observing --------------------------------------------------------------------------------
 
   /**
    * Calls `fn` with the value, if there is one, and returns this same Option.
@@ -790,6 +780,8 @@ export abstract class OptionBase<out T> {
     return this;
   }
 
+  // ---- Combining two ----------------------------------------------------------------------------
+
   /**
    * Returns `other` if this is Some, else None.
    *
@@ -800,8 +792,11 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Combining
    */
+  // For a declared result type, which it passes on to `other`.
   and<U>(other: Option<U>): Option<U>;
+  // For a union as `other`.
   and<O extends Option<unknown>>(other: O): Option<ValueOf<O>>;
+  // The plain signature.
   and<U>(other: Option<U>): Option<U>;
   and(other: Option<unknown>): Option<unknown> {
     requireOption(other, 'and');
@@ -819,12 +814,16 @@ export abstract class OptionBase<out T> {
    * @see {@link unwrapOr} for a plain fallback.
    * @category Combining
    */
+  // For one Option with the type argument `<U>`, which the third would type as `any`.
   or<U>(other: Option<U>): Option<T | U>;
+  // For a union, on either side.
   or<U, S extends Option<unknown> = Option<U>, O extends Option<unknown> = never>(
     this: S,
     other: Option<U> | O,
   ): Option<U | ValueOf<S | O>>;
+  // For a union with the type argument `<U>`.
   or<U>(other: Option<U>): Option<Uninferred>;
+  // The plain signature.
   or<U>(other: Option<U>): Option<T | U>;
   or(other: Option<unknown>): Option<unknown> {
     requireOption(other, 'or', 'Use unwrapOr for a plain value');
@@ -841,12 +840,16 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Combining
    */
+  // For one Option with the type argument `<U>`, which the third would type as `any`.
   xor<U>(other: Option<U>): Option<T | U>;
+  // For a union, on either side.
   xor<U, S extends Option<unknown> = Option<U>, O extends Option<unknown> = never>(
     this: S,
     other: Option<U> | O,
   ): Option<U | ValueOf<S | O>>;
+  // For a union with the type argument `<U>`.
   xor<U>(other: Option<U>): Option<Uninferred>;
+  // The plain signature.
   xor<U>(other: Option<U>): Option<T | U>;
   xor(other: Option<unknown>): Option<unknown> {
     return requireOption(other, 'xor').isSome() && this.isSome() ? NONE : this.or(other);
@@ -863,11 +866,14 @@ export abstract class OptionBase<out T> {
    * @see {@link or} when the other Option exists already.
    * @category Combining
    */
+  // For a declared result type, and the type arguments `<V, U>`.
   orElse<V, U>(this: Option<V>, fallback: () => Option<U>): Option<V | U>;
+  // For a union, on either side.
   orElse<S extends Option<unknown>, O extends Option<unknown>>(
     this: S,
     fallback: () => O,
   ): Option<ValueOf<S | O>>;
+  // The plain signature.
   orElse<U>(fallback: () => Option<U>): Option<T | U>;
   orElse(fallback: () => unknown): Option<unknown> {
     return this.isSome()
@@ -889,13 +895,16 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Combining
    */
+  // For a call with type arguments, in which the next would make the payload `any`.
   zip<Others extends Option<unknown>[]>(
     ...others: Others
   ): Option<[T, ...{ [K in keyof Others]: ValueOf<Others[K]> }]>;
+  // For a union of Options.
   zip<Others extends Option<unknown>[], S extends Option<unknown> = Option<Uninferred>>(
     this: S,
     ...others: Others
   ): Option<[ValueOf<S>, ...{ [K in keyof Others]: ValueOf<Others[K]> }]>;
+  // The plain signature.
   zip<Others extends Option<unknown>[]>(
     ...others: Others
   ): Option<[T, ...{ [K in keyof Others]: ValueOf<Others[K]> }]>;
@@ -913,12 +922,15 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Combining
    */
+  // For a call with type arguments, in which the next would make the payload `any`.
   zipWith<U, R>(other: Option<U>, fn: (a: T, b: U) => R): Option<NonNullable<R>>;
+  // For a union, on either side.
   zipWith<U, R, S extends Option<unknown> = Option<Uninferred>, O extends Option<unknown> = never>(
     this: S,
     other: Option<U> | O,
     fn: (a: ValueOf<S>, b: U | ValueOf<O>) => R,
   ): Option<NonNullable<R>>;
+  // The plain signature.
   zipWith<U, R>(other: Option<U>, fn: (a: T, b: U) => R): Option<NonNullable<R>>;
   zipWith(other: Option<unknown>, fn: (a: T, b: unknown) => unknown): Option<unknown> {
     requireOption(other, 'zipWith');
@@ -934,14 +946,19 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Combining
    */
+  // For `none()`, which the next would give the payload `never`.
   unzip<A, B>(this: Option<readonly [A, B]>): [Option<NonNullable<A>>, Option<NonNullable<B>>];
+  // For a union of Options.
   unzip<S extends Option<readonly [unknown, unknown]>>(
     this: S,
   ): [Option<ItemAt<ValueOf<S>, 0>>, Option<ItemAt<ValueOf<S>, 1>>];
+  // The plain signature.
   unzip<A, B>(this: Option<readonly [A, B]>): [Option<NonNullable<A>>, Option<NonNullable<B>>];
   unzip(this: Option<readonly unknown[]>): Option<unknown>[] {
     return [0, 1].map((index) => wrap(itemAt(this.value, index, 'unzip')));
   }
+
+  // ---- Extracting -------------------------------------------------------------------------------
 
   /**
    * Calls the handler for this variant, and returns what it returns.
@@ -969,8 +986,11 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Extracting
    */
+  // For a fallback that fits the payload, so that `[]` is not typed `never[]`.
   unwrapOr<S extends Option<unknown>>(this: S, fallback: ValueOf<S>): ValueOf<S>;
+  // For a union, with any other fallback.
   unwrapOr<S extends Option<unknown>, U>(this: S, fallback: U): ValueOf<S> | U;
+  // The plain signature.
   unwrapOr<U>(fallback: U): T | U;
   unwrapOr(fallback: unknown): unknown {
     return this.value === undefined ? fallback : this.value;
@@ -1090,6 +1110,8 @@ export abstract class OptionBase<out T> {
     return this.value === undefined ? fail(reason) : this.value;
   }
 
+  // ---- To Result --------------------------------------------------------------------------------
+
   /**
    * Gives the value as Ok, or `error` as Err.
    *
@@ -1128,14 +1150,19 @@ export abstract class OptionBase<out T> {
    * ```
    * @category To Result
    */
+  // For a generic Result, which the next would leave unresolved.
   transpose<V = never, E = never>(this: Option<Result<V, E>>): Result<Option<NonNullable<V>>, E>;
+  // For a union of Options.
   transpose<S extends Option<Result<unknown, unknown>>>(
     this: S,
   ): Result<Option<NonNullable<OkOf<ValueOf<S>>>>, ErrOf<ValueOf<S>>>;
+  // The plain signature.
   transpose<V = never, E = never>(this: Option<Result<V, E>>): Result<Option<NonNullable<V>>, E>;
   transpose(): Result<Option<unknown>, unknown> {
     return requireSettled(this.value ?? ok(null), 'transpose').map(wrap);
   }
+
+  // ---- One async step ---------------------------------------------------------------------------
 
   /**
    * Like {@link map}, and waits for the result of `fn`.
@@ -1159,18 +1186,22 @@ export abstract class OptionBase<out T> {
    * ```
    * @category One async step
    */
+  // For the type arguments `<V, U>`.
   andThenAsync<V, U>(
     this: Option<V>,
     fn: (value: V) => Option<U> | PromiseLike<Option<U>>,
   ): Promise<Option<U>>;
+  // For a union of Options.
   andThenAsync<S extends Option<unknown>, O extends Option<unknown>>(
     this: S,
     fn: (value: ValueOf<S>) => O | PromiseLike<O>,
   ): Promise<Option<ValueOf<O>>>;
+  // For a callback that gives a mix of Options and promises.
   andThenAsync<S extends Option<unknown>, R extends Any.Option | PromiseLike<Any.Option>>(
     this: S,
     fn: (value: ValueOf<S>) => R,
   ): Promise<Option<ValueOf<Awaited<R>>>>;
+  // The plain signature.
   andThenAsync<U>(fn: (value: T) => Option<U> | Promise<Option<U>>): Promise<Option<U>>;
   async andThenAsync(fn: (value: never) => unknown): Promise<Option<unknown>> {
     return this.value === undefined
@@ -1187,24 +1218,30 @@ export abstract class OptionBase<out T> {
    * ```
    * @category One async step
    */
+  // For the type arguments `<V, U>`.
   orElseAsync<V, U>(
     this: Option<V>,
     fallback: () => Option<U> | PromiseLike<Option<U>>,
   ): Promise<Option<V | U>>;
+  // For a union of Options.
   orElseAsync<S extends Option<unknown>, O extends Option<unknown>>(
     this: S,
     fallback: () => O | PromiseLike<O>,
   ): Promise<Option<ValueOf<S | O>>>;
+  // For a callback that gives a mix of Options and promises.
   orElseAsync<S extends Option<unknown>, R extends Any.Option | PromiseLike<Any.Option>>(
     this: S,
     fallback: () => R,
   ): Promise<Option<ValueOf<S | Awaited<R>>>>;
+  // The plain signature.
   orElseAsync<U>(
     fallback: () => Option<U> | Promise<Option<U>> | PromiseLike<Option<U>>,
   ): Promise<Option<T | U>>;
   async orElseAsync(fallback: () => unknown): Promise<Option<unknown>> {
     return this.isSome() ? this : requireOption(await fallback(), 'orElseAsync');
   }
+
+  // ---- Protocols --------------------------------------------------------------------------------
 
   /**
    * Iterates over one value or none.
@@ -1229,9 +1266,10 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Protocols
    */
+  // For a union, and the type argument `<S>`.
   toJSON<S extends Option<unknown>>(this: S, key?: string): JsonOf<ValueOf<S>> | null;
-  // `Never` is `any` while the compiler compares two Options. Without it, a `Readonly<Option<Date>>`
-  // is not assignable to `Option<object>`, because the JSON of a Date is no object.
+  // The plain signature. `Never` is `any` while the compiler compares two Options. Without it, a
+  // `Readonly<Option<Date>>` does not fit `Option<object>`, because the JSON of a Date is no object.
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
   toJSON<Never extends never>(key?: string): JsonOf<T> | Never | null;
   toJSON(key?: string): unknown {
@@ -1261,6 +1299,11 @@ export abstract class OptionBase<out T> {
     return this.value === undefined ? 'None' : `Some(${inspectPayload(this.value, inspection)})`;
   }
 }
+
+/** As a value, it is their abstract class, with the functions that make and combine Options. */
+export const Option = OptionBase;
+
+// ---- The two variants ---------------------------------------------------------------------------
 
 /**
  * An {@link Option} that holds a value, which is never `null` or `undefined`.
@@ -1351,25 +1394,7 @@ export class None<out T = never> extends OptionBase<T> {
   }
 }
 
-/**
- * A value that may be absent: a {@link Some} that holds it, or a {@link None}. Only `null` and
- * `undefined` are absent, and a Some never holds them. As a type it is the union of the two, so
- * that a test narrows both branches.
- *
- * @example
- * ```ts
- * const cityOf = (address?: { city: string | null }): Option<string> =>
- *   Option.fromNullable(address).map(({ city }) => city);
- *
- * cityOf({ city: 'Oslo' }); // => Some('Oslo')
- * cityOf({ city: null }).unwrapOr('nowhere'); // => 'nowhere'
- * ```
- * @category Option
- */
-export type Option<T> = Some<T> | None<T>;
-
-/** As a value, it is their abstract class, with the functions that make and combine Options. */
-export const Option = OptionBase;
+// ---- Making an Option ---------------------------------------------------------------------------
 
 // All code shares this None, so it is frozen. That a Some is not, that `PlainSome` makes it, and that
 // `wrap` is a constant, are for speed: see "Speed tricks" in `docs/design.md`.
@@ -1417,3 +1442,95 @@ const wrap = <T>(value: T): Option<NonNullable<T>> =>
 /** For the members that take a Result and have no counterpart on AsyncResult to point to. */
 const requireSettled = (value: unknown, method: string): Result<unknown, unknown> =>
   requireResult(value, method, undefined, 'Await it first');
+
+// ---- Helper types -------------------------------------------------------------------------------
+
+/**
+ * The payload type of an Option type.
+ *
+ * @example
+ * ```ts
+ * const port = some(8080);
+ * const fallback: ValueOf<typeof port> = 80;
+ * port.unwrapOr(fallback); // => 8080
+ * ```
+ * @category Option
+ */
+export type ValueOf<O> = O extends { kind: 'some' | 'none'; unwrap(): infer T } ? T : never;
+
+// The others are not exported, so that the compiler spells them out in a user's declarations.
+
+// `inference.ts` explains this one.
+type Given<T> = Inference.Given<T>;
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- errors print the bare name `Option`
+declare namespace Any {
+  /** As a bound, `Option<unknown>` would make the `none()` in `all([none()])` one of those. */
+  type Option = { kind: 'some' | 'none'; isSome(): boolean };
+}
+
+/**
+ * Lets an overload take a union of different Options, such as `flag ? some(1) : some('a')`, and no
+ * other receiver. Without such an overload, that union's `filter(Boolean)` is an `Option<unknown>`.
+ */
+type IfMixed<S> = [Widest<S, ValueOf<S>>] extends [never] ? unknown : never;
+
+/** The members of the union `S` whose payload type covers all the others. */
+type Widest<S, All> = S extends unknown ? ([All] extends [ValueOf<S>] ? S : never) : never;
+
+/**
+ * Lets an overload take a guard for a type `U` that is not within the payload `V`, and no other.
+ * Without such an overload, a guard for `Element` widens an `Option<HTMLElement>`.
+ */
+type IfWider<U, V> = unknown extends U ? never : [U] extends [V] ? never : unknown;
+
+/** What such a guard leaves of `V`. If the two types have no member in common, the guard is trusted. */
+type Narrowed<V, U> = [Extract<V, U>] extends [never] ? U : Passing<V, U> | Extract<U, V>;
+
+/** The members of `V` that fit `U`, with the optional fields that the guard adds, such as `code?`. */
+type Passing<V, U> = U extends unknown
+  ? V extends U
+    ? keyof U extends keyof V
+      ? V
+      : V & U
+    : never
+  : never;
+
+/** A type guard for `U` that takes a `V`. `(value: V) => value is U` would need `U` within `V`. */
+type Guard<V, U> = ((value: U) => value is U) & ((value: V) => boolean);
+
+/**
+ * The payload of a union of Options, in a call that has type arguments. The compiler then infers
+ * nothing, and with `unknown`, `union.zipWith<B, C>(b, (a) => a.id)` would not compile.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Uninferred = any;
+
+/** What the `bind()` of None yields. It is the compiler's hint where a `bind()` is missing. */
+type Halt = 'use yield* option.bind()';
+
+/** The payloads of a collection of Options, in the shape of that collection. */
+type ValuesOf<C> = C extends readonly unknown[]
+  ? { -readonly [K in keyof C]: ValueOf<C[K]> }
+  : C extends Iterable<infer O>
+    ? ValueOf<O>[]
+    : { -readonly [K in keyof C]: ValueOf<C[K]> };
+
+/** What `toJSON` gives for a value of the type `T`. */
+type JsonOf<T> = T extends { toJSON(...args: never): infer Json } ? Json : T;
+
+/** The item at index `I` of each array in the union `A`. */
+type ItemAt<A, I extends number> = A extends readonly unknown[] ? NonNullable<A[I]> : never;
+
+/** Not plain `object`: with that bound, `assign` on a `Readonly<Option<User>>` loses the `User`. */
+type AnyObject = object | [];
+
+/** The type of `{ ...scope, [key]: value }`, as one flat object for each member of a union. */
+type Assigned<Scope, Key extends PropertyKey, Value> = Scope extends unknown
+  ? Key extends unknown
+    ? Flat<{ [K in keyof Scope as Exclude<K, Key>]: Scope[K] } & Record<Key, Value>>
+    : never
+  : never;
+
+/** Makes hover text show `{ a: 1; b: 2 }` in the place of `{ a: 1 } & { b: 2 }`. */
+type Flat<Fields> = Fields extends infer O ? { [K in keyof O]: O[K] } : never;

@@ -1,4 +1,6 @@
-import { Binding, ERR_KEY } from '../support/block.js';
+// The type that users write is `Result<T, E> = Ok<T, E> | Err<E, T>`. It is declared in `public.ts`,
+// beside the value `Result`, because a type and a value of one name must come from one file.
+import { BindIterator, ERR_KEY } from '../support/block.js';
 import { takeApart } from '../support/collection.js';
 import { fail, misuse, requireFunction } from '../support/errors.js';
 import type * as Inference from '../support/inference.js';
@@ -6,70 +8,7 @@ import type { UnlessEmpty } from '../support/inference.js';
 import { excerpt, inspectPayload, show, type Inspection } from '../support/print.js';
 import { DRAFTABLE, INSPECT, isThenable, RESULT, type Probed } from '../support/protocols.js';
 import type { Result } from './public.js';
-
-/**
- * The value type of a Result, of a promise of one, or of an AsyncResult.
- *
- * @example
- * ```ts
- * const load = async () => ok(8080);
- * const port: OkOf<ReturnType<typeof load>> = 80;
- * (await load()).unwrapOr(port); // => 8080
- * ```
- * @category Result
- */
-// prettier-ignore
-export type OkOf<R> =
-  R extends Ok<infer T, unknown> ? T
-  : R extends PromiseLike<infer Settled> ? OkOf<Settled>
-  : never;
-
-/**
- * The error type of a Result, of a promise of one, or of an AsyncResult.
- *
- * @example
- * ```ts
- * const load = () => AsyncResult.try(Date.now, () => 'outage' as const);
- * const explain = (why: ErrOf<ReturnType<typeof load>>) => `failed: ${why}`;
- * explain('outage'); // => 'failed: outage'
- * ```
- * @category Result
- */
-// prettier-ignore
-export type ErrOf<R> =
-  R extends Err<infer E, unknown> ? E
-  : R extends PromiseLike<infer Settled> ? ErrOf<Settled>
-  : never;
-
-// The other types are not exported, so that the compiler spells them out in a user's declarations.
-
-// `inference.ts` explains these.
-type Given<T> = Inference.Given<T>;
-type Declared<T, E> = Inference.Declared<Result<T, E>, T | E>;
-type Hint<T, E> = Inference.Hint<Result<Known<T>, Known<E>>, Known<T> | Known<E>>;
-type Known<T> = Inference.Known<T>;
-
-// eslint-disable-next-line @typescript-eslint/no-namespace -- errors print the bare name `Result`
-declare namespace Any {
-  /** As a bound, `Result<unknown, unknown>` would give `unknown` errors to `all([ok(1)])`. */
-  type Result = { kind: 'ok' | 'err'; isOk(): boolean };
-}
-
-/** What the `bind()` of an Err yields. */
-type Halt<E> = { readonly 'use yield* result.bind()': Err<E> };
-
-/** The error types that a block can stop with, given all that it yields. */
-type HaltedBy<Y> = Y extends Halt<infer E> ? E : never;
-
-/** The union of the items of an iterable or a record. */
-type ItemOf<C> = C extends Iterable<infer R> ? R : C[keyof C];
-
-/** The values of a collection of Results, in the shape of that collection. */
-type OksOf<C> = C extends readonly unknown[]
-  ? { -readonly [K in keyof C]: OkOf<C[K]> }
-  : C extends Iterable<infer R>
-    ? OkOf<R>[]
-    : { -readonly [K in keyof C]: OkOf<C[K]> };
+import type { Any, Halt, HaltedBy, ItemOf, OksOf } from './shared-types.js';
 
 /**
  * The class behind `Result`, a name that cannot be both a class and a union type in one declaration.
@@ -84,9 +23,13 @@ type OksOf<C> = C extends readonly unknown[]
  * ```
  */
 export abstract class ResultBase<out T, out E> {
-  // Where a method needs to narrow `this` to Ok or Err, its body has a second signature that says
-  // `this: Result<T, E>`. Users see only the signatures above that one, of which the last is the
-  // plain one. `docs/contributing.md` has the scheme.
+  // Where a method needs to narrow `this` to Ok or Err, its body has a signature of its own that says
+  // `this: Result<T, E>`. Users see only the signatures above that one.
+  //
+  // Where a member has overloads, read the plain signature first. Each of the others says whom it
+  // serves. "A union" is one of different Results. `docs/contributing.md` has the scheme.
+
+  // ---- Fields and brands ------------------------------------------------------------------------
 
   /**
    * Tells the variants apart, for `switch` and in JSON.
@@ -115,6 +58,8 @@ export abstract class ResultBase<out T, out E> {
     return true;
   }
 
+  // ---- Creating ---------------------------------------------------------------------------------
+
   /**
    * Calls `fn`, and gives its result as Ok or what it throws as Err, through `mapError` if given.
    * It does not wait for a promise: that is for `AsyncResult.try`.
@@ -126,7 +71,9 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Creating
    */
+  // Without `mapError`, the error is `unknown`.
   static try<T>(fn: () => T): Result<T, unknown>;
+  // With it, the error is what it gives.
   static try<T, E>(fn: () => T, mapError: (error: unknown) => E): Result<T, E>;
   static try(fn: () => unknown, mapError?: (error: unknown) => unknown): Result<unknown, unknown> {
     requireFunction(fn, 'Result.try');
@@ -136,6 +83,8 @@ export abstract class ResultBase<out T, out E> {
       return err(mapError ? mapError(error) : error);
     }
   }
+
+  // ---- Combining many ---------------------------------------------------------------------------
 
   /**
    * Gives all the values, or the first Err. A tuple gives a tuple, a record a record, and any
@@ -208,6 +157,8 @@ export abstract class ResultBase<out T, out E> {
     results: C,
   ) => { values: OkOf<ItemOf<C>>[]; errors: ErrOf<ItemOf<C>>[] };
 
+  // ---- Early return -----------------------------------------------------------------------------
+
   /**
    * Runs a block with early return. In it, `yield* result.bind()` is the value, or ends the block
    * with that Err after running its `finally` blocks. The block returns a Result, and the error
@@ -247,8 +198,10 @@ export abstract class ResultBase<out T, out E> {
    */
   bind(): { [Symbol.iterator](): Iterator<Halt<E>, T, unknown> } {
     const value = this.isOk() ? this.value : { [ERR_KEY]: this };
-    return new Binding(value, this.isErr()) as never;
+    return new BindIterator(value, this.isErr()) as never;
   }
+
+  // ---- Asking -----------------------------------------------------------------------------------
 
   /**
    * Tells whether `value` is a Result, from this or any other loaded copy of mayhap.
@@ -292,6 +245,8 @@ export abstract class ResultBase<out T, out E> {
     return this.kind === 'err';
   }
 
+  // ---- Transforming -----------------------------------------------------------------------------
+
   /**
    * Transforms the value of an Ok. Whatever `fn` returns is kept, `null` included.
    *
@@ -329,21 +284,27 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Transforming
    */
+  // For a declared result type, and the type arguments `<V, X, U, F>`.
   andThen<V, X, U, F>(this: Result<V, X>, fn: (value: V) => Result<U, F>): Result<U, X | F>;
+  // For a callback that gives a union, and the type arguments `<V, X, R>`.
   andThen<V, X, R extends Result<unknown, unknown>>(
     this: Result<V, X>,
     fn: (value: V) => R,
   ): Result<OkOf<R>, X | ErrOf<R>>;
+  // For a union of Results.
   andThen<S extends Any.Result, R extends Any.Result>(
     this: S,
     fn: (value: OkOf<S>) => R,
   ): Result<OkOf<R>, ErrOf<S | R>>;
+  // The plain signature.
   andThen<U, F = E>(fn: (value: T) => Result<U, F>): Result<U, E | F>;
   andThen(this: Result<T, E>, fn: (value: T) => unknown): Result<unknown, unknown> {
     return this.isOk()
       ? requireResult(fn(this.value), 'andThen', 'Use map for a plain value')
       : this;
   }
+
+  // ---- Recovering -------------------------------------------------------------------------------
 
   /**
    * Recovers from an Err with a step that can itself fail.
@@ -354,19 +315,25 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Combining
    */
+  // For a declared result type, and the type arguments `<V, X, U, F>`.
   orElse<V, X, U, F>(this: Result<V, X>, fn: (error: X) => Result<U, F>): Result<V | U, F>;
+  // For a callback that gives a union, and the type arguments `<V, X, R>`.
   orElse<V, X, R extends Result<unknown, unknown>>(
     this: Result<V, X>,
     fn: (error: X) => R,
   ): Result<V | OkOf<R>, ErrOf<R>>;
+  // For a union of Results.
   orElse<S extends Any.Result, R extends Any.Result>(
     this: S,
     fn: (error: ErrOf<S>) => R,
   ): Result<OkOf<S | R>, ErrOf<R>>;
+  // The plain signature.
   orElse<U, F = E>(fn: (error: E) => Result<U, F>): Result<T | U, F>;
   orElse(this: Result<T, E>, fn: (error: E) => unknown): Result<unknown, unknown> {
     return this.isOk() ? this : requireResult(fn(this.error), 'orElse');
   }
+
+  // ---- Observing --------------------------------------------------------------------------------
 
   /**
    * Calls `fn` with the value of an Ok, and returns this same Result.
@@ -400,6 +367,8 @@ export abstract class ResultBase<out T, out E> {
     return this;
   }
 
+  // ---- Extracting -------------------------------------------------------------------------------
+
   /**
    * Calls the handler for this variant, and returns what it returns.
    *
@@ -429,8 +398,11 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Extracting
    */
+  // For a fallback that fits the value, so that `[]` is not typed `never[]`.
   unwrapOr<R extends Result<unknown, unknown>>(this: R, fallback: OkOf<R>): OkOf<R>;
+  // For a union, with any other fallback.
   unwrapOr<R extends Result<unknown, unknown>, U>(this: R, fallback: U): OkOf<R> | U;
+  // The plain signature.
   unwrapOr<U>(fallback: U): T | U;
   unwrapOr(fallback: unknown): unknown {
     return this.isOk() ? this.value : fallback;
@@ -480,11 +452,14 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Extracting
    */
+  // For an Err alone, to which the next would give the type `never`.
   expect(reason: string | Error | ((error: E) => Error)): T;
+  // For a union of Results.
   expect<S extends Any.Result>(
     this: S,
     reason: string | Error | ((error: ErrOf<S>) => Error),
   ): OkOf<S>;
+  // The plain signature.
   expect(reason: string | Error | ((error: E) => Error)): T;
   expect(reason: string | Error | ((error: E) => Error)): T {
     return this.unwrapOrElse((cause) => fail(reason, { cause }));
@@ -509,6 +484,8 @@ export abstract class ResultBase<out T, out E> {
       : this.error;
   }
 
+  // ---- Protocols --------------------------------------------------------------------------------
+
   /**
    * Gives `Ok(…)` or `Err(…)` as text. Never throws.
    *
@@ -530,6 +507,8 @@ export abstract class ResultBase<out T, out E> {
       : `Err(${inspectPayload(this.error, inspection)})`;
   }
 }
+
+// ---- The two variants ---------------------------------------------------------------------------
 
 // `kind` is an own field of a Result. It makes the JSON, and without it deep equality would take
 // `ok(undefined)` for `err(undefined)`.
@@ -624,6 +603,8 @@ export class Err<out E, out T = never> extends ResultBase<T, E> {
   }
 }
 
+// ---- Making a Result ----------------------------------------------------------------------------
+
 /**
  * Makes an Ok. With no argument, it holds `undefined`.
  *
@@ -666,3 +647,47 @@ export function requireResult(
     ? value
     : misuse(method, 'a Result', value, isThenable(value) ? mendForPromise : mend);
 }
+
+// ---- Helper types -------------------------------------------------------------------------------
+
+/**
+ * The value type of a Result, of a promise of one, or of an AsyncResult.
+ *
+ * @example
+ * ```ts
+ * const load = async () => ok(8080);
+ * const port: OkOf<ReturnType<typeof load>> = 80;
+ * (await load()).unwrapOr(port); // => 8080
+ * ```
+ * @category Result
+ */
+// prettier-ignore
+export type OkOf<R> =
+  R extends Ok<infer T, unknown> ? T
+  : R extends PromiseLike<infer Settled> ? OkOf<Settled>
+  : never;
+
+/**
+ * The error type of a Result, of a promise of one, or of an AsyncResult.
+ *
+ * @example
+ * ```ts
+ * const load = () => AsyncResult.try(Date.now, () => 'outage' as const);
+ * const explain = (why: ErrOf<ReturnType<typeof load>>) => `failed: ${why}`;
+ * explain('outage'); // => 'failed: outage'
+ * ```
+ * @category Result
+ */
+// prettier-ignore
+export type ErrOf<R> =
+  R extends Err<infer E, unknown> ? E
+  : R extends PromiseLike<infer Settled> ? ErrOf<Settled>
+  : never;
+
+// The others are not exported, so that the compiler spells them out in a user's declarations.
+
+// `inference.ts` explains these.
+type Given<T> = Inference.Given<T>;
+type Declared<T, E> = Inference.Declared<Result<T, E>, T | E>;
+type Hint<T, E> = Inference.Hint<Result<Known<T>, Known<E>>, Known<T> | Known<E>>;
+type Known<T> = Inference.Known<T>;

@@ -61,12 +61,19 @@ export interface Block {
 }
 
 /**
- * What the sync `bind()` gives. It does the work of `function* () { if (isSignal) yield value; return
- * value; }` with one object: it is its own iterator, and its own first `{ done, value }`.
+ * What the sync `bind()` gives. It stands for this generator, which would take 1.4 times as long:
+ *
+ *     function* () {
+ *       if (isSignal) yield value;
+ *       else return value;
+ *     }
+ *
+ * One object plays three parts: the iterable, its iterator, and the `{ done, value }` of its first step.
  */
-export class Binding {
+export class BindIterator {
   declare readonly value: unknown;
   declare readonly isSignal: boolean;
+  /** It is `false` only while the signal is out, that is, between the first step and a second. */
   declare done: boolean;
 
   constructor(value: unknown, isSignal: boolean) {
@@ -75,32 +82,35 @@ export class Binding {
     this.done = true;
   }
 
+  /** Starts afresh, so that one `bind()` can be used in several blocks. */
   [Symbol.iterator](): this {
     this.done = true;
     return this;
   }
 
   next(): object {
-    if (!this.done) return { done: true };
+    if (!this.done) return { done: true }; // the signal has been yielded
     this.done = !this.isSignal;
     return this;
   }
 }
 
-/** Runs a sync block that the caller has started, and gives what {@link drive} gives. */
+/** Runs a sync block that the caller has made, and gives what {@link finishBlock} gives. */
 export function runBlock(method: string, rules: BlockRules, block: unknown): unknown {
   if (!isIterable(block)) {
     misuse(method, 'a generator', block, `Use function*, or Async${method} if it is async`);
   }
-  return drive(method, rules, block as never, undefined, (block as unknown as Block).next());
+  return finishBlock(method, rules, block as never, undefined, (block as unknown as Block).next());
 }
 
 /**
- * Takes a block from `step` to its end, and gives what it returns, or what stopped it: an Err, or
- * `undefined` for None. `stop` is the step that has stopped it so far. An async block promises its
- * steps, and the answer is then a promise too.
+ * Takes a block from its latest `step` to its end. A block that has yielded nothing gives what it
+ * returns. One that has yielded is closed, and gives what stopped it: the Err, or `undefined` for None.
+ *
+ * An async block promises its steps. This function then waits and calls itself, and so gives a promise.
+ * `stop` carries the yield that has stopped the block over to that call, and is `undefined` at first.
  */
-export function drive(
+export function finishBlock(
   method: string,
   rules: BlockRules,
   block: Block,
@@ -109,7 +119,7 @@ export function drive(
 ): unknown {
   // `return` runs the `finally` blocks. One of them may stop again, so repeat until all have run.
   for (; !step.done; step = block.return()) {
-    if (step.then) return step.then(drive.bind(null, method, rules, block, stop));
+    if (step.then) return step.then(finishBlock.bind(null, method, rules, block, stop));
     // The first stop counts, unless a later one is a mistake that must be reported.
     if (!stop || (rules.isSignal(stop.value) && !rules.isSignal(step.value))) stop = step;
   }
