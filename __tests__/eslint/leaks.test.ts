@@ -26,6 +26,7 @@ testRule('no-leaked-option', {
     serverFile('export type Get = () => Option<1>; export let unset; let later; export { later };'),
     action('option', 'not use server'),
     `${IMPORTS}function act(): typeof option { 'use server'; throw 1; }`,
+    serverFile('export default Promise;'),
     serverFile('export default arguments; export const get = function () { return 1; };'),
     serverFile(
       'export const get = function () { return 1; }, all = (function () { return arguments; })();',
@@ -145,6 +146,7 @@ describe('toPlain of an instance with a getter', () => {
       ),
       withUser(ADMIN, 'class Box { #user = user; } toPlain(new Box()); [user].map(String);'),
       withUser(ADMIN, '{ const toPlain = <T>(value: T) => value; toPlain(user); }'),
+      withUser(ADMIN, '{ function toPlain<T>(value: T) { return value; } toPlain(user); }'),
     ],
     invalid: [
       withUser(ADMIN, 'toPlain(«user»);'),

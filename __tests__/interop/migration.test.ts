@@ -58,7 +58,7 @@ const LIBRARIES = {
       purify.Right(1),
       purify.MaybeAsync.liftMaybe(purify.Nothing),
     ],
-    [purify],
+    [purify, purify.EitherAsync],
   ],
   'ts-results-es': [
     [
