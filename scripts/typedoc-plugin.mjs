@@ -1,5 +1,6 @@
 // Shapes the site for its readers, where TypeDoc's own options cannot.
 import { Converter, ReflectionKind } from 'typedoc';
+import { explainHelperTypes } from './typedoc-helper-types.mjs';
 import { ProseFirstTheme, trimSignatures, useWrittenTypes } from './typedoc-signatures.mjs';
 
 /** Each is a class under an inner name, exported as a constant and as a union type. */
@@ -54,5 +55,8 @@ export function load(app) {
   app.renderer.defineTheme('prose-first', ProseFirstTheme);
   app.converter.on(Converter.EVENT_CREATE_SIGNATURE, useWrittenTypes);
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, shape, 1000); // before TypeDoc's own steps
-  app.converter.on(Converter.EVENT_END, ({ project }) => trimSignatures(project));
+  app.converter.on(Converter.EVENT_END, ({ project, programs }) => {
+    trimSignatures(project);
+    explainHelperTypes(project, programs[0]);
+  });
 }

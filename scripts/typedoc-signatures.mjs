@@ -98,8 +98,12 @@ export function trimSignatures(project) {
   }
 }
 
-/** The default theme, but with the prose of a method above its signatures. */
+/** The default theme, but with the prose of a method above its signatures, and statics marked. */
 export class ProseFirstTheme extends DefaultTheme {
+  getReflectionClasses(reflection) {
+    return `${super.getReflectionClasses(reflection)} ${reflection.flags.isStatic ? 'is-static' : ''}`;
+  }
+
   getRenderContext(page) {
     const context = super.getRenderContext(page);
     const { memberSignatures } = context;

@@ -51,3 +51,16 @@ it.each(['Option', 'Result', 'AsyncOption', 'AsyncResult'])(
     ).toBeNull();
   },
 );
+
+it.each([
+  ['Option', 'all', 'Any.Option: Any Option. ValuesOf: The payloads of a collection of Options'],
+  ['Result', 'all', 'OksOf: The values of a collection of Results'],
+  ['AsyncResult', 'gen', 'HaltedBy: The error types that a block can stop with'],
+])('explains the helper types that %s.%s shows', (name, member, text) => {
+  expect(textOf(name, member)).toContain(text);
+});
+
+it('marks the statics in the index', () => {
+  const marked = read('classes/mayhap.Option.html').match(/(?<=href="#)\w+(?=" [^>]*is-static)/g);
+  expect([marked.includes('all'), marked.includes('map')]).toEqual([true, false]);
+});

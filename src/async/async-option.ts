@@ -571,7 +571,7 @@ type ForTypeArguments<O, P> = Inference.Hint<PromiseLike<Extract<O, Any.Option>>
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- errors print the bare name `Option`
 declare namespace Any {
-  /** As a bound, `Option<unknown>` would make the `none()` in `all([none()])` one of those. */
+  /** Any Option. As a bound, `Option<unknown>` would make the `none()` in `all([none()])` one of those. */
   type Option = { kind: 'some' | 'none'; isSome(): boolean };
 }
 

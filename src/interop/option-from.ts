@@ -2,6 +2,7 @@ import { none, Option } from '../option/option.js';
 import { misuse } from '../support/errors.js';
 import { hasMethods, shapeOf } from './shape.js';
 
+/** The shapes of the Options and Maybes that can be read. */
 type ForeignOption =
   | { _tag: 'Some'; value: unknown }
   | { _tag: 'None' }
@@ -9,6 +10,7 @@ type ForeignOption =
   | { isJust(): boolean }
   | { isSome(): boolean };
 
+/** The type of the value in such an Option. */
 // prettier-ignore
 type Payload<O> =
   O extends { unwrap(): infer T } ? T

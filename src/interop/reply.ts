@@ -16,7 +16,7 @@ type DataOf<R extends Reply, All = R> =
   : R extends FailedResponse ? ([All] extends [FailedResponse] ? R['data'] : never)
   : R['data'];
 
-/** A failed `response` may have no body, and then no `error`. */
+/** The `error` of a reply. A failed `response` may have no body, and then no `error`. */
 type ErrorOf<R extends Reply> = R extends unknown
   ? NonNullable<R['error']> | ('response' extends keyof R ? undefined : never)
   : never;

@@ -3,6 +3,7 @@ import { err, ok } from '../result/result.js';
 import { misuse } from '../support/errors.js';
 import { hasMethods, shapeOf } from './shape.js';
 
+/** The shapes of the Results and Eithers that can be read. */
 type ForeignResult =
   | { _tag: 'Right'; right: unknown }
   | { _tag: 'Left'; left: unknown }
@@ -14,6 +15,7 @@ type ForeignResult =
   | { isRight(): boolean }
   | { isOk(): boolean };
 
+/** The type of the value in such a Result. */
 // prettier-ignore
 type ForeignValue<R> =
   R extends { value: infer T } | { right: infer T } | { success: infer T } ? T
@@ -22,6 +24,7 @@ type ForeignValue<R> =
   : R extends { kind: 'ok' } ? Optional<R, 'value'>
   : never;
 
+/** The type of the error in such a Result. */
 // prettier-ignore
 type ForeignError<R> =
   R extends { error: infer E } | { left: infer E } | { failure: infer E } ? E

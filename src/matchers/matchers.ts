@@ -16,6 +16,7 @@ interface Runner {
   };
 }
 
+/** A function that `expect.extend` takes. */
 type Matcher = (received: unknown, ...expected: unknown[]) => { pass: boolean; message(): string };
 
 const OPTION = { variants: ['Some', 'None'], name: 'an Option', reader: 'optionFrom' };

@@ -6,7 +6,7 @@ interface Runner {
   equals(a: unknown, b: unknown, testers?: unknown[], strict?: boolean): boolean;
 }
 
-/** `undefined` leaves the answer to the runner. */
+/** A function that `expect.addEqualityTesters` takes. `undefined` leaves the answer to the runner. */
 type Tester = (a: unknown, b: unknown, testers: unknown[]) => boolean | undefined;
 
 /** An object with no fields, which only its class tells apart from `{}`. */

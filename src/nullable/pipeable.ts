@@ -8,6 +8,7 @@ type Given<T> = Inference.Given<T>;
 /** `Fn` if the surrounding `pipe` has supplied `T`. Otherwise the next overload gets its turn. */
 type InPipe<T, Fn> = [T] extends [never] ? never : Fn;
 
+/** The same values, without `null` and `undefined`. */
 type AllPresent<Values> = { [K in keyof Values]: NonNullable<Values[K]> };
 
 /** @inline */

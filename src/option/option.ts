@@ -1465,7 +1465,7 @@ type Given<T> = Inference.Given<T>;
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- errors print the bare name `Option`
 declare namespace Any {
-  /** As a bound, `Option<unknown>` would make the `none()` in `all([none()])` one of those. */
+  /** Any Option. As a bound, `Option<unknown>` would make the `none()` in `all([none()])` one of those. */
   type Option = { kind: 'some' | 'none'; isSome(): boolean };
 }
 

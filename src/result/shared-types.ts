@@ -7,7 +7,7 @@ import type { Err, OkOf } from './result.js';
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- errors print the bare name `Result`
 export declare namespace Any {
-  /** As a bound, `Result<unknown, unknown>` would give `unknown` errors to `all([ok(1)])`. */
+  /** Any Result. As a bound, `Result<unknown, unknown>` would give `unknown` errors to `all([ok(1)])`. */
   type Result = { kind: 'ok' | 'err'; isOk(): boolean };
 }
 

@@ -21,6 +21,7 @@ type SlotType<S> =
   : S extends { prototype: infer I } ? I
   : never;
 
+/** For each variant, the types of the values that its slots take. */
 type Payloads<Definition> = {
   -readonly [K in keyof Definition]: Values<Definition[K]>;
 } & {};
@@ -51,6 +52,7 @@ type Variant<P, K extends keyof P> = K extends unknown
     }
   : never;
 
+/** The class of a union, with a function for each variant. */
 type Union<P> = (abstract new (...args: never) => Variant<P, keyof P>) & {
   readonly [K in keyof P]: Handler<P[K], Variant<P, keyof P>>;
 };
