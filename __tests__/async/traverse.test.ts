@@ -85,6 +85,14 @@ it('waits for the steps that run when the iterable throws, and does not close it
   expect(log).toEqual([1]);
 });
 
+it('closes the iterable once however many steps fail, and only if it can be closed', async () => {
+  let closed = 0;
+  const endless = { [Symbol.iterator]: () => ({ next: () => ({}), return: () => closed++ }) };
+  const fail = async (_item, index) => err(index);
+  expect([await traverse(endless, fail, { concurrency: 3 }), closed]).toEqual([err(0), 1]);
+  expect(await traverse([1, 2], fail)).toEqual(err(0));
+});
+
 it('rejects with what closing throws, unless a step has thrown', async () => {
   const endless = { [Symbol.iterator]: () => ({ next: () => ({}), return: throwing('stuck') }) };
   await expect(traverse(endless, err)).rejects.toBe('stuck');
