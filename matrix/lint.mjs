@@ -5,12 +5,14 @@ import { runNode, versionsIn } from './run-node.mjs';
 
 /** Each line that names a rule must get its one report, and no other line any. */
 const APP = `import { AsyncResult, lazy, none, ok, Option as Maybe, Result, some } from 'mayhap';
+import { toPlain } from 'mayhap/interop';
 declare const option: Maybe<number>, result: Result<number, string>, save: () => void;
 declare const maybe: Maybe<number> | undefined, list: Maybe<number>[];
 if (maybe && list[0] && option.isSome()) option.unwrap();
 result.tapErr(save);
 if (lazy(() => option)) save(); // no-truthy-test
 list.filter(Boolean); // no-truthy-test
+if (!result.isOk) Object.assign(result, {}); // no-truthy-test
 export const bounded = <O extends Maybe<1>>(o: O) => !o; // no-truthy-test
 export const same = option === none(); // no-identity-comparison
 await AsyncResult.from(result); // no-dropped-result
@@ -24,7 +26,9 @@ export const nested = Maybe.gen(function* () { return none(); }); // no-unbound-
 export const sum = Result.gen(function* () { yield* result; return result; }); // no-unbound-option
 result.unwrap(); // no-unchecked-unwrap
 export const text = 'got ' + option; // no-leaked-option
-export async function act() { 'use server'; return { rows: [list] }; } // no-leaked-option`;
+export async function act() { 'use server'; return { rows: [list] }; } // no-leaked-option
+export async function take(id: Maybe<1>) { 'use server'; return id.value; } // no-leaked-option
+export const user = toPlain(new (class { get isAdmin() { return option; } })()); // no-leaked-option`;
 
 const EXPECTED = APP.split('\n')
   .flatMap((line, index) =>
