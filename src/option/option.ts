@@ -186,7 +186,7 @@ export abstract class OptionBase<out T> {
   static find<T, U>(
     items: Iterable<T> & IfWider<U, T>,
     test: Guard<T, U>,
-  ): Option<NonNullable<Narrowed<T, U>>>;
+  ): Option<NonNullable<Narrowed<T, Given<U>>>>;
   // For any other type guard.
   static find<T, U extends T>(
     items: Iterable<T>,
@@ -565,7 +565,7 @@ export abstract class OptionBase<out T> {
   filter<S extends Option<unknown>, U>(
     this: S & IfWider<U, ValueOf<S>>,
     test: Guard<ValueOf<S>, U>,
-  ): Option<Narrowed<ValueOf<S>, U>>;
+  ): Option<Narrowed<ValueOf<S>, Given<U>>>;
   // For any other type guard.
   filter<V, U extends V>(this: Option<V>, test: (value: V) => value is U): Option<U>;
   // For a union with a plain test.
@@ -1484,7 +1484,11 @@ type Widest<S, All> = S extends unknown ? ([All] extends [ValueOf<S>] ? S : neve
  */
 type IfWider<U, V> = unknown extends U ? never : [U] extends [V] ? never : unknown;
 
-/** What such a guard leaves of `V`. If the two types have no member in common, the guard is trusted. */
+/**
+ * What such a guard leaves of `V`. If the two types have no member in common, the guard is trusted.
+ * Pass `Given<U>`. Otherwise a declared `Option<User | Dog>` would be taken for the guard's type, and
+ * would become the parameter of a plain test in `user.filter((found) => found.age > 0)`.
+ */
 type Narrowed<V, U> = [Extract<V, U>] extends [never] ? U : Passing<V, U> | Extract<U, V>;
 
 /** The members of `V` that fit `U`, with the optional fields that the guard adds, such as `code?`. */
