@@ -109,20 +109,25 @@ function releaseJobs(project, peerOptions) {
   });
 }
 
+/** Writes the record's calls that compile as a module, and gives the files to check. */
+async function writeRecordModule(project) {
+  const inRecord = (file) => join(project, 'types/record', file);
+  cpSync(inRecord('infer.ts'), inRecord('infer.mjs')); // that file is plain JavaScript
+  const { entriesOf, moduleOf } = await import(inRecord('infer.mjs'));
+  const calls = entriesOf(readFileSync(inRecord('calls.txt'), 'utf8'))
+    .filter(({ type }) => !type.startsWith('error'))
+    .map(({ call }) => call);
+  writeFileSync(inRecord('calls.ts'), moduleOf(calls));
+  return ['calls.ts', 'scope.ts'].map(inRecord);
+}
+
 /** The record holds what one compiler infers. The others must at least accept and declare its calls. */
 function recordJobs(project) {
+  let written;
   return COMPILERS.map((compiler) => {
     const name = `${compiler}, the calls of the record`;
     const job = async () => {
-      // That file is plain JavaScript.
-      const [folder, script] = [join(project, 'types/record'), `infer-${compiler}.mjs`];
-      cpSync(join(folder, 'infer.ts'), join(folder, script));
-      const { entriesOf, moduleOf } = await import(join(folder, script));
-      const calls = entriesOf(readFileSync(join(folder, 'calls.txt'), 'utf8'))
-        .filter(({ type }) => !type.startsWith('error'))
-        .map(({ call }) => call);
-      writeFileSync(join(folder, `${compiler}.ts`), moduleOf(calls));
-      const files = [`${compiler}.ts`, 'scope.ts'].map((file) => join(folder, file));
+      const files = await (written ??= writeRecordModule(project));
       return compile(project, compiler, name, files, { declaration: true });
     };
     return [name, job];

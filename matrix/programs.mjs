@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildRelease, RELEASES } from './releases.mjs';
-import { runNode } from './run-node.mjs';
+import { runReporting } from './run-node.mjs';
 
 /** A job for each release, in which today's package must do what that release does. */
 export function programJobs(project) {
@@ -11,9 +11,8 @@ export function programJobs(project) {
       const folder = join(project, `programs-${release}`);
       cpSync(join(import.meta.dirname, 'programs'), folder, { recursive: true });
       buildRelease(release, join(folder, 'release'));
-      const { failed, stdout, output } = await runNode(folder, ['compare.mjs', release]);
-      if (failed) throw new Error(output.slice(-2000));
-      return { version: 'random programs', ...JSON.parse(stdout) };
+      const report = await runReporting(folder, ['compare.mjs', release]);
+      return { version: 'random programs', ...report };
     },
   ]);
 }

@@ -12,6 +12,13 @@ export function runNode(cwd, args, { env, node = process.execPath } = {}) {
   });
 }
 
+/** Runs a script that prints its report as JSON, and gives that report. */
+export async function runReporting(cwd, args) {
+  const { failed, stdout, output } = await runNode(cwd, args);
+  if (failed) throw new Error(output.slice(-2000));
+  return JSON.parse(stdout);
+}
+
 /** Runs a file of `node:test`, and reports as a job does. */
 export async function runTests(cwd, file, { flags = [], ...options } = {}) {
   const { failed, output } = await runNode(cwd, [...flags, '--test-reporter=tap', file], options);

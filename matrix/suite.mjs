@@ -1,7 +1,7 @@
 // Puts the behaviour suite into a project, and judges what it reports after a tool has changed it.
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runNode } from './run-node.mjs';
+import { runReporting } from './run-node.mjs';
 
 export const SUITE_FILES = ['behaviour.mjs', 'behaviour-blocks.mjs', 'entry.mjs'];
 
@@ -28,9 +28,7 @@ export const LEAVES_FINALLY = ['async: await in finally'];
 
 /** Runs a build of the suite. The cases named in `faults` must fail, so that the manual stays true. */
 export async function runBuiltSuite(folder, script, faults = []) {
-  const { failed, stdout, output } = await runNode(folder, [script]);
-  if (failed) throw new Error(output.slice(-2000));
-  const { passed, failures } = JSON.parse(stdout);
+  const { passed, failures } = await runReporting(folder, [script]);
   const isOf = (fault, failure) => failure.startsWith(`${fault} gave`);
   const mended = faults.filter((fault) => !failures.some((failure) => isOf(fault, failure)));
   return {

@@ -6,12 +6,11 @@ import * as N from 'mayhap/nullable';
 import * as number from 'mayhap/number';
 import ts from 'typescript';
 import { blocksOf } from '../../docs/extract.js';
+import { throwing } from '../../helpers.js';
 
 const FAILURE = new Error('the failure');
 
-export const boom = () => {
-  throw FAILURE;
-};
+export const boom = throwing(FAILURE);
 
 // Each list has a success, a failure and something empty. It is made with one library's constructors.
 export const options = ({ some, none }) => [some(2), none(), some(0)];
