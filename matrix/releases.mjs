@@ -12,6 +12,7 @@ const CORRECTIONS = {
   ],
   '75cf2d5': [],
   '2e87854': [],
+  '4f2f47a': [],
 };
 
 export const RELEASES = Object.keys(CORRECTIONS);

@@ -10,7 +10,15 @@ const lines = (text) => text.trim().split(/\s*\n\s*|\s+\|\s+/);
 export const LEAVES = {
   value: lines(`
     x | x | 0 | 1 | '' | 'a' | NaN | null | undefined | false | [1, null] | ({ a: 1 })
-    promise(1) | promise(null) | rejected() | thenable(2) | some(1) | none() | ok(1) | err('e')`),
+    promise(1) | promise(null) | rejected() | thenable(2) | some(1) | none() | ok(1) | err('e')
+    $plaintext | $plainlist`),
+  text: lines(
+    `'7' | '1.5' | '-2.75' | '0,5' | '1,234' | '1,234.56' | '12.5 kg' | '2.5e3' | '1e400' | 'n/a'`,
+  ),
+  list: lines(`[] | [1, 2] | [0] | [null, 1] | [[1], 'a']`),
+  reply: lines(`
+    ({ data: 1 }) | ({ data: null, error: null }) | ({ error: 'e' }) | ({ data: 1, errors: [] })
+    ({ data: 1, errors: 'e' }) | ({ error: 'e', errors: [1] }) | ({ data: 1, response: { ok: false } })`),
   test: lines(`true | true | false | x === 1`),
   Option: lines(`
     some(1) | some(NaN) | some([1, 2]) | some({ a: 1 }) | none() | new None() | Option.fromNullable(x)
@@ -45,17 +53,20 @@ export const FORMS = {
     new UnwrapError('why') | toPlain($value) | nullable($value).unwrapOr($value)
     isPresent($value) | isAbsent($value) | isDefined($value) | isFilled($value)
     hasPresentKey('a')($value) | hasValueAtKey('a', $value)($value)
-    coalesce($value, $value) | firstValue($value, $value) | valuesOf([$value, $value])
+    coalesce($value, $value) | firstValue($value, $value) | valuesOf($list)
     hasValue($value) | hasNoValue($value) | valuesEqual($value, $value)
     map($value, fn($value)) | match($value, { some: fn($value), none: fn($value) })
     withDefault($value, $value) | withDefaultLazy(fn($value))($value)
     all([$value, $value], fn($value)) | apply(fn($value), $value)
     taggedUnion({ a: [Any, Number] }).a($value, $value).match({ a: fn($value) })`),
+  text: lines(`$value`),
+  list: lines(`$value | [$value, $value]`),
+  reply: lines(`$value | ({ data: $value }) | ({ data: $value, error: $value })`),
   test: lines(`$value`),
   Option: lines(`
     some($value) | new Some($value) | lazy(fn($Option)) | 'no Option' | promise(some(1))
-    Option.fromNullable($value) | Option.fromArray($value) | Option.fromResult($Result)
-    Option.fromPredicate($value, fn($test)) | Option.find([$value, $value], fn($test))
+    Option.fromNullable($value) | Option.fromArray($list) | Option.fromResult($Result)
+    Option.fromPredicate($value, fn($test)) | Option.find($list, fn($test))
     Option.try(fn($value)) | Option.try(fn($value), fn($value)) | Option.lift(fn($value))($value)
     Option.ensure($value) | optionFrom({ _tag: 'Some', value: $value })
     Option.all([$Option, $Option]) | Option.all({ a: $Option }) | Option.all(each($Option, $Option))
@@ -80,15 +91,16 @@ export const FORMS = {
     $Result.andThen(fn($Result)) | $Result.orElse(fn($Result))
     $Result.tap(fn($value)) | $Result.tapErr(fn($value))
     $Option.okOr($value) | $Option.okOrElse(fn($value)) | some($Result).transpose() | $Option.transpose()
-    resultFrom({ kind: 'ok', value: $value }) | resultFromReply({ data: $value, error: $value })
-    validate(schema(fn(({ value: $value }))), $value) | findFloat($value) | findInteger($value)`),
+    resultFrom({ kind: 'ok', value: $value }) | resultFromReply($reply)
+    validate(schema(fn(({ value: $value }))), $value)
+    findFloat($text) | findFloat($text, { decimal: ',' }) | findInteger($text)`),
   AsyncOption: lines(`
     AsyncOption.from($laterOption) | AsyncOption.fromNullable($later)
     AsyncOption.try(fn($later)) | AsyncOption.try(fn($later), fn($later))
     AsyncOption.all([$plainlaterOption, $laterOption]) | $AsyncOption.zip($plainlaterOption)
     AsyncOption.gen(async function* (x) { return [log(yield* $Option.bind()), $value]; }, $value)
     AsyncOption.gen(async function* () { return [log(yield* $AsyncOption.bind()), $value]; })
-    AsyncOption.gen(async function* () { try { log(yield* $AsyncOption.bind()); } catch (x) { log(x); } finally { log(await $later); } })
+    AsyncOption.gen(async function* () { try { return log(yield* $AsyncOption.bind()); } catch (x) { log(x); } finally { log(await $later); } })
     $AsyncOption.map(fn($later)) | $AsyncOption.andThen(fn($laterOption))
     $AsyncOption.filter(fn($later)) | $AsyncOption.reject(fn($later))
     $AsyncOption.prop('a') | $AsyncOption.flatten() | $AsyncOption.orElse(fn($laterOption))
@@ -125,3 +137,8 @@ export const FORMS = {
     $AsyncResult.unwrapOr($value) | $AsyncResult.unwrapOrElse(fn($later))`),
   reason: lines(`fn($value)`),
 };
+
+/** Each other form must at least once give something that is no None, no Err and no error. */
+export const MEANT_TO_FAIL = lines(
+  `boom() | err($value) | new Err($value) | $Option.prop('constructor')`,
+);

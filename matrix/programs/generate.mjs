@@ -4,7 +4,7 @@ import { FORMS, LEAVES } from './forms.mjs';
 
 const HOLE = /\$(\w+)/g;
 
-/** For each form that `isUsable` lets through, the random programs that have it outermost. */
+/** Each form that `isUsable` lets through, with the random programs that have it outermost. */
 export function programsOf(isUsable) {
   const filled = (form, tie) =>
     fc
@@ -26,7 +26,7 @@ export function programsOf(isUsable) {
     ),
   );
   const forms = new Set(Object.values(FORMS).flat().filter(isUsable));
-  return [...forms].map((form) => filled(form, (kind) => grammar[kind]));
+  return [...forms].map((form) => [form, filled(form, (kind) => grammar[kind])]);
 }
 
 /** A call needs no brackets, and a failing program is easier to read without them. */

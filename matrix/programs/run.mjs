@@ -26,6 +26,9 @@ export function namesIn(api) {
   ];
 }
 
+/** A lazy Option that is still not computed after `trace` has asked for it has thrown. */
+const isSuccess = (value) => value?.isResolved !== false && !['none', 'err'].includes(value?.kind);
+
 const isThenable = (value) => typeof value?.then === 'function';
 
 /** Shows a value as it is now. It neither waits for a promise nor computes a lazy Option. */
@@ -40,34 +43,39 @@ function show(value, inner = show) {
   return { [value.constructor.name]: Object.fromEntries(fields) };
 }
 
-/** Gives what happens, in order: each call of a callback, and the value of `source` or its error. */
+/** The names that a program has beside those of the package. They `record` what is done with them. */
+export const helpersFor = (record) => ({
+  x: 1,
+  log: (value) => (record('log', value), value),
+  spy:
+    (place, callback) =>
+    (...args) => (record(`callback at ${place}`, ...args), callback(...args)),
+  boom() {
+    throw new RangeError();
+  },
+  promise: (value) => Promise.resolve(value),
+  rejected: () => Promise.reject(new URIError()),
+  thenable: (value) => ({ then: (resolve) => void resolve(value) }),
+  schema: (validate) => ({ '~standard': { validate } }),
+  *each(...items) {
+    try {
+      for (const item of items) yield (record('read', item), item);
+    } finally {
+      record('closed');
+    }
+  },
+});
+
+/**
+ * Gives the `events` of a program, in order: each call of a callback, and the value of `source` or
+ * its error. It `hasSucceeded` if it ends in something that is no None, no Err and no error.
+ */
 export async function trace(api, source) {
   const events = [];
   const record = (event, ...values) => events.push([event, ...values.map((value) => show(value))]);
   process.removeAllListeners('unhandledRejection').on('unhandledRejection', (error) => {
     record('nobody handled', error);
   });
-  const helpers = {
-    x: 1,
-    log: (value) => (record('log', value), value),
-    spy:
-      (place, callback) =>
-      (...args) => (record(`callback at ${place}`, ...args), callback(...args)),
-    boom() {
-      throw new RangeError();
-    },
-    promise: (value) => Promise.resolve(value),
-    rejected: () => Promise.reject(new URIError()),
-    thenable: (value) => ({ then: (resolve) => void resolve(value) }),
-    schema: (validate) => ({ '~standard': { validate } }),
-    *each(...items) {
-      try {
-        for (const item of items) yield (record('read', item), item);
-      } finally {
-        record('closed');
-      }
-    },
-  };
 
   // Waits for each promise in the value and computes each lazy Option, however deep they lie.
   const open = [];
@@ -76,15 +84,17 @@ export async function trace(api, source) {
     else if (value?.isResolved === false) open.push(() => [value.value]);
     return show(value, showAll);
   };
-  const scope = { ...api, ...helpers };
+  const scope = { ...api, ...helpersFor(record) };
   const code = source.replace(/\bfn\(/g, (_text, place) => `spy(${place}, (x) => `);
   const main = new Function(...Object.keys(scope), `'use strict'; return [${code}];`);
-  open.push(() => main(...Object.values(scope)));
+  let returned;
+  open.push(() => (returned = main(...Object.values(scope))));
   for (const next of open) {
     const outcome = Promise.allSettled([(async () => next())()]);
     record('returned');
     await setImmediate(); // lets every chain come to its end
     events.push(showAll((await outcome)[0]));
   }
-  return events;
+  const hasSucceeded = await Promise.resolve(returned?.[0]).then(isSuccess, () => false);
+  return { events, hasSucceeded: hasSucceeded && returned !== undefined };
 }
