@@ -1,13 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { project } from '../package/consumer.js';
+import { entryDeclarations, project } from '../package/consumer.js';
 import { COMPILER } from './verify.js';
 
 const home = join(project, 'node_modules/mayhap');
-const entries = Object.values(JSON.parse(readFileSync('package.json', 'utf8')).exports)
-  .filter((target) => target.require)
-  .map((target) => join(home, target.require.replace(/\.js$/, '.d.ts')));
+const entries = entryDeclarations();
 
 const program = ts.createProgram(entries, COMPILER);
 const checker = program.getTypeChecker();

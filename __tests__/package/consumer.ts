@@ -1,10 +1,16 @@
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 
 /** A project outside the checkout, with the packed package installed. */
 export const project = process.env.MAYHAP_PROJECT;
 export const tarball = process.env.MAYHAP_TARBALL;
+
+/** The path of each entry's declarations in that project. */
+export const entryDeclarations = () =>
+  Object.values(JSON.parse(readFileSync('package.json', 'utf8')).exports)
+    .filter((target) => target.require)
+    .map((target) => join(project, 'node_modules/mayhap', target.require.replace(/js$/, 'd.ts')));
 
 export const tool = (name) => resolve('node_modules/.bin', name);
 
