@@ -54,10 +54,93 @@ it('run each time they are read, and not before', () => {
   const user = new User();
   const copy = toPlain(user);
   expect(copy.roles).toEqual(['reader']);
-  user.roles.push(none());
+  user.posts = [{ title: some('Notes') }];
   user.nick = none();
-  expect([copy.label, copy.roles]).toEqual(['guest', ['reader', null]]);
+  expect([copy.label, copy.latest]).toEqual(['guest', { title: 'Notes' }]);
   expect(() => copy.loaded).toThrow('must not be called');
+});
+
+describe('walk no object twice', () => {
+  /** Rows that count how often their one field is read. */
+  function counted(wrap) {
+    const count = { reads: 0 };
+    const rows = Array.from({ length: 50 }, (_, id) => ({
+      get id() {
+        return (count.reads++, wrap(id));
+      },
+    }));
+    return [rows, count];
+  }
+
+  class Order {
+    #lines;
+    note = none();
+    constructor(lines) {
+      this.#lines = lines;
+    }
+    get lines() {
+      return this.#lines;
+    }
+    get firstTwo() {
+      return some(this.#lines.slice(0, 2));
+    }
+  }
+
+  describe.each([
+    ['without an Option', (id) => id],
+    ['with Options', some],
+  ])('of rows %s', (_name, wrap) => {
+    it('that an earlier read has met', () => {
+      const [rows, count] = counted(wrap);
+      const copy = toPlain(new Order(rows));
+      for (let index = 0; index < copy.lines.length; index++) {
+        expect(copy.lines[index]).toBe(copy.lines[index]);
+      }
+      expect([copy.firstTwo[1] === copy.lines[1], count.reads]).toEqual([true, 50]);
+      expect([copy.lines === rows, copy.lines[7].id]).toEqual([wrap !== some, 7]);
+    });
+
+    it('that a read of another copy has met', () => {
+      const [rows, count] = counted(wrap);
+      const lists = toPlain(rows.map(() => new Order(rows))).map((copy) => copy.lines);
+      expect([new Set(lists).size, count.reads]).toEqual([1, 50]);
+    });
+
+    it('that the call has met', () => {
+      const [rows, count] = counted(wrap);
+      const copy = toPlain({ rows, order: new Order(rows) });
+      expect([copy.order.lines === copy.rows, count.reads]).toEqual([true, 50]);
+    });
+  });
+
+  it('and keep a new holder of what was kept', () => {
+    const [rows] = counted(Number);
+    const lines = [];
+    const copy = toPlain({ rows, order: new Order(lines) });
+    lines.push(rows[0]);
+    expect(copy.order.lines).toBe(lines);
+  });
+
+  it('so a later change inside one shows only after a new call', () => {
+    const user = new User();
+    const copy = toPlain(user);
+    expect(copy.roles).toEqual(['reader']);
+    user.roles.push(none());
+    expect([copy.roles, toPlain(user).roles]).toEqual([['reader'], ['reader', null]]);
+  });
+
+  it('unless the read has failed', () => {
+    const lines = [
+      new Map([
+        [some(1), 'a'],
+        [1, 'b'],
+      ]),
+    ];
+    const copy = toPlain(new Order(lines));
+    expect(() => copy.lines).toThrow('would lose an entry');
+    lines[0].delete(1);
+    expect(copy.lines).toEqual([new Map([[1, 'a']])]);
+  });
 });
 
 it('share the copies of the call, and keep what it kept', () => {
@@ -115,7 +198,7 @@ it('are hidden by a field or a method of the same name, as on the original', () 
   expect(Object.assign(copy, { id: 2 }).id).toBe(2);
 });
 
-it('give way to the class once the property is set on the copy', () => {
+describe('with a setter', () => {
   class Account {
     nick = some('Ada');
     cents = 100;
@@ -126,9 +209,39 @@ it('give way to the class once the property is set on the copy', () => {
       this.cents = euros * 100;
     }
   }
-  const account = new Account();
-  const copy = Object.assign(toPlain(account), { euros: 3 });
-  expect([copy.euros, copy.cents, account.euros]).toEqual([3, 300, 1]);
+
+  it.each([
+    ['the copy', (copy) => copy],
+    ['a sealed copy', Object.seal],
+    ['a copy that takes no new fields', Object.preventExtensions],
+  ])('give way to the class once the property is set on %s', (_name, treat) => {
+    const account = new Account();
+    const copy = Object.assign(treat(toPlain(account)), { euros: 3 });
+    expect([copy.euros, copy.cents, account.euros]).toEqual([3, 300, 1]);
+    copy.euros = 4;
+    expect([copy.euros, Object.keys(copy)]).toEqual([4, ['nick', 'cents']]);
+  });
+
+  it('give way when it is set through a Proxy, as a store does', () => {
+    const copy = toPlain(new Account());
+    new Proxy(copy, {}).euros = 3;
+    expect(copy.euros).toBe(3);
+  });
+
+  it('give way for an object that inherits from the copy, and not for the copy', () => {
+    const account = new Account();
+    const copy = toPlain(account);
+    const heirs = [3, 4].map((euros) => Object.assign(Object.create(copy), { euros }));
+    account.cents = 200;
+    const all = [...heirs, Object.create(heirs[0]), Object.create(copy), copy];
+    expect([all.map(({ euros }) => euros), copy.cents]).toEqual([[3, 4, 3, 2, 2], 100]);
+  });
+
+  it('pass on the refusal of a frozen copy', () => {
+    const copy = Object.freeze(toPlain(new Account()));
+    expect(() => (copy.euros = 3)).toThrow(/read only property 'cents'/);
+    expect(copy.euros).toBe(1);
+  });
 });
 
 it('still refuse a value where the class has no setter', () => {

@@ -48,6 +48,56 @@ it.each([
   expect(toPlain([some(value)])[0]).toBe(value);
 });
 
+it.each([
+  ['of this realm', () => Promise.resolve()],
+  ['of another realm', () => runInNewContext('Promise.resolve()')],
+  [
+    'of a subclass with a name of its own',
+    () =>
+      class extends Promise {
+        get [Symbol.toStringTag]() {
+          return 'Query';
+        }
+      }.resolve(),
+  ],
+  ['of a library', () => ({ then: forbidden, catch: forbidden, finally: forbidden })],
+])('keeps a promise %s, and does not read it', (_name, make) => {
+  const promise = Object.assign(make(), { store: some('ada') });
+  Object.defineProperty(promise, 'field', { get: forbidden, enumerable: true });
+  expect(toPlain(promise) === promise).toBe(true);
+  expect(toPlain({ title: some('a'), promise }).promise === promise).toBe(true);
+});
+
+it.each(['then', 'catch', 'finally'])('takes an object without %s for no promise', (name) => {
+  const rule = { then: forbidden, catch: forbidden, finally: forbidden, [name]: 1, at: some(1) };
+  expect(toPlain(rule).at).toBe(1);
+});
+
+describe('a key that is listed, and has no property', () => {
+  const withGhost = (target) =>
+    new Proxy(target, { ownKeys: () => ['ghost', ...Reflect.ownKeys(target)] });
+
+  it('is skipped in an object, in an array and in a prototype', () => {
+    expect(toPlain(withGhost({ a: some(1) }))).toStrictEqual({ a: 1 });
+    expect(toPlain(withGhost(Object.assign([some(1)], { b: 2 })))).toStrictEqual(
+      Object.assign([1], { b: 2 }),
+    );
+    const heir = Object.assign(Object.create(withGhost({})), { a: some(1) });
+    expect(Object.entries(toPlain(heir))).toEqual([['a', 1]]);
+  });
+
+  it('is skipped where a getter has just deleted it', () => {
+    const row = {
+      __proto__: null,
+      get a() {
+        return some(delete this.b);
+      },
+      b: 2,
+    };
+    expect(Object.entries(toPlain(row))).toEqual([['a', true]]);
+  });
+});
+
 describe('a copy', () => {
   it('has the class and the other properties of an object', () => {
     const key = Symbol('key');

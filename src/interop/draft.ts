@@ -53,7 +53,9 @@ function visitItems<List extends unknown[]>(items: List, visit: Visit): List {
 function draftOfAnyObject(original: Fields, visit: Visit): Draft {
   const { copy, finish: addItems } = draftOfInnerState(original, visit);
   for (const key of Reflect.ownKeys(original)) {
-    const property = Object.getOwnPropertyDescriptor(original, key) as PropertyDescriptor;
+    const property = Object.getOwnPropertyDescriptor(original, key);
+    // A Proxy can list a key that it does not have, and a getter can delete one.
+    if (!property) continue;
     const enumerable = property.enumerable as boolean;
     if (enumerable || ((key === 'cause' || key === 'errors') && isError(original))) {
       const value = original[key];

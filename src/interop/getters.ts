@@ -6,6 +6,7 @@
 import type { Fields } from '../support/protocols.js';
 
 type Getters = [key: PropertyKey, property: PropertyDescriptor][];
+type Accessors = Required<Pick<PropertyDescriptor, 'get' | 'set'>>;
 
 /** Gives a function that forwards the inherited getters of a copy. It looks at each class once. */
 export function getterForwarder(
@@ -18,21 +19,30 @@ export function getterForwarder(
     gettersOfClass.set(prototype, getters);
     for (const [key, property] of getters) {
       if (Object.hasOwn(copy, key)) continue;
-      Object.defineProperty(copy, key, {
-        configurable: true,
-        get: () => makePlain(original[key]),
-        ...(property.set && { set: setterFor(key) }),
-      });
+      const ask = () => makePlain(original[key]);
+      const accessors = property.set ? untilSet(key, property as Accessors, ask) : { get: ask };
+      Object.defineProperty(copy, key, { configurable: true, ...accessors });
     }
   };
 }
 
-/** Once it is set, the property is the copy's own affair, and the class handles it again. */
-const setterFor = (key: PropertyKey) =>
-  function (this: Record<PropertyKey, unknown>, value: unknown): void {
-    Reflect.deleteProperty(this, key);
-    this[key] = value;
+/** Accessors that `ask` the original until the property is set. From then on, the class handles it. */
+function untilSet(key: PropertyKey, ofClass: Accessors, ask: () => unknown): Accessors {
+  // A sealed copy cannot lose these accessors, nor can an object that only inherits them.
+  let stuck: WeakSet<object> | undefined;
+  const wasSet = (object: object | null): boolean =>
+    !!object && !!stuck && (stuck.has(object) || wasSet(Object.getPrototypeOf(object) as object));
+  return {
+    get(this: object): unknown {
+      return wasSet(this) ? ofClass.get.call(this) : ask();
+    },
+    set(this: object, value: unknown): void {
+      const isGone = Object.hasOwn(this, key) && Reflect.deleteProperty(this, key);
+      if (!isGone) (stuck ??= new WeakSet()).add(this);
+      ofClass.set.call(this, value);
+    },
   };
+}
 
 function inheritedGetters(prototype: object | null): Getters {
   const nearest = new Map<PropertyKey, PropertyDescriptor>();
@@ -40,8 +50,8 @@ function inheritedGetters(prototype: object | null): Getters {
   let owner = prototype;
   for (; owner && !isMapOrSet(owner); owner = Object.getPrototypeOf(owner) as object | null) {
     for (const key of Reflect.ownKeys(owner)) {
-      const property = Object.getOwnPropertyDescriptor(owner, key) as PropertyDescriptor;
-      if (!nearest.has(key)) nearest.set(key, property);
+      const property = Object.getOwnPropertyDescriptor(owner, key);
+      if (property && !nearest.has(key)) nearest.set(key, property);
     }
   }
   return [...nearest].filter(([key, property]) => property.get && key !== '__proto__');

@@ -2,6 +2,7 @@
 import { misuse } from '../support/errors.js';
 import { isChain, OPTION, RESULT, type Fields, type Probed } from '../support/protocols.js';
 import { draftOf, type Draft, type Slots, type Visit } from './draft.js';
+import { hasMethods } from './shape.js';
 
 /** Deeper than real data goes, and yet soon reached in a value that never ends. */
 const MOST_LEVELS = 100_000;
@@ -29,11 +30,11 @@ const UNREAD = {} as Draft;
 
 export type Survey = ReadonlyMap<object, Found>;
 
-/**
- * Finds all that can be reached from `root`. An object that an `earlier` survey has had copied is
- * not read again, and that copy takes its place.
- */
-export function survey(root: object, earlier: Survey | undefined): Survey {
+/** Gives what an earlier walk has made of an object: its copy, or itself if it was kept. */
+export type Recall = (original: object) => object | undefined;
+
+/** Finds all that can be reached from `root`, but does not read again what `recall` knows. */
+export function survey(root: object, recall: Recall | undefined): Survey {
   const all = new Map<object, Found>();
   // The walk is breadth first, so that a level is counted along the shortest way. But a tree that
   // getters make as they are read would then fill the memory long before it got deep. So what a
@@ -62,10 +63,10 @@ export function survey(root: object, earlier: Survey | undefined): Survey {
     }
     if (!hasContents(value)) return;
 
-    const known = earlier?.get(value);
-    if (known?.mustBeCopied) {
-      slots[key] = known.draft.copy;
-      holder.mustBeCopied = true;
+    const known = recall?.(value);
+    if (known) {
+      slots[key] = known;
+      if (known !== value) holder.mustBeCopied = true;
       return;
     }
     const place = { holder, slots, key };
@@ -96,8 +97,17 @@ function hasContents(value: unknown): value is Fields {
     const mend = `It is an ${String(object[Symbol.toStringTag])}, so await it first`;
     misuse('toPlain', 'settled values', object, mend);
   }
-  const isWhole = typeof object.toJSON === 'function' || ArrayBuffer.isView(object);
+  const isWhole =
+    typeof object.toJSON === 'function' || ArrayBuffer.isView(object) || isPromise(object);
   return !isWhole || object[RESULT] === true;
+}
+
+/**
+ * A promise cannot be copied, and it can reach an Option: Node 20 puts the store of an
+ * `AsyncLocalStorage` on each one. It is known by its methods, so its class and realm do not matter.
+ */
+function isPromise(object: Fields): boolean {
+  return typeof object.then === 'function' && hasMethods(object, 'catch', 'finally');
 }
 
 function hasGetter(object: object, key: PropertyKey): boolean {

@@ -20,11 +20,27 @@ export function toPlain(value: unknown): unknown {
   return makePlain(value, undefined);
 }
 
-/** `first` is given for the value of a getter, which so shares the copies of the first call. */
-function makePlain(value: unknown, first: Survey | undefined): unknown {
+/** What a call has made plain, and what the getters of its copies have made plain since. */
+interface Memory {
+  readonly ofCall: Survey;
+  readonly ofGetters: WeakMap<object, object>;
+}
+
+const plainOf = (found: Found): object => (found.mustBeCopied ? found.draft.copy : found.original);
+
+function recall({ ofCall, ofGetters }: Memory, original: object): object | undefined {
+  const found = ofCall.get(original);
+  return found ? plainOf(found) : ofGetters.get(original);
+}
+
+/**
+ * `earlier` is given for the value of a getter. Without it, a loop that reads `copy.lines[index]`
+ * would walk all the lines at each turn.
+ */
+function makePlain(value: unknown, earlier: Memory | undefined): unknown {
   // In a list, the value is a held one like any other.
   const list = [value];
-  const all = survey(list, first);
+  const all = survey(list, earlier && ((original) => recall(earlier, original)));
 
   // Whatever holds a copy must be copied too, and so joins the list while that is being read.
   const copied = [...all.values()].filter((found) => found.mustBeCopied);
@@ -36,10 +52,12 @@ function makePlain(value: unknown, first: Survey | undefined): unknown {
     }
   }
 
-  const forwardGetters = getterForwarder((got) => makePlain(got, first ?? all));
+  const memory = earlier ?? { ofCall: all, ofGetters: new WeakMap() };
+  const forwardGetters = getterForwarder((got) => makePlain(got, memory));
   for (const { original, draft } of copied) {
     draft.finish?.();
     forwardGetters(draft.copy, original);
   }
+  if (earlier) for (const [original, found] of all) earlier.ofGetters.set(original, plainOf(found));
   return ((all.get(list) as Found).draft.copy as unknown[])[0];
 }
