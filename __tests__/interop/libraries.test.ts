@@ -104,6 +104,11 @@ it.each([
   expect(resultFrom(JSON.parse(json))).toStrictEqual(result);
 });
 
+it.each([undefined, null, 0])("reads true-myth's JSON for a payload of %p", (payload) => {
+  const stored = JSON.stringify([MythResult.ok(payload), MythResult.err(payload)]);
+  expect(JSON.parse(stored).map(resultFrom)).toStrictEqual([ok(payload), err(payload)]);
+});
+
 it.each([
   null,
   undefined,
@@ -113,6 +118,9 @@ it.each([
   { value: 1 },
   { _tag: 'Some' },
   { _tag: 'Right' },
+  { status: 'fulfilled' },
+  { variant: 'Ok', data: 1 },
+  { variant: 'Err', kind: 'err' },
   { tag: 'None' },
   { kind: 'none' },
   { kind: 'ok', data: 1 },

@@ -44,6 +44,30 @@ it('takes any present error for a failure, even beside data', () => {
   expect(replies.map(resultFromReply)).toStrictEqual([err(0), err(''), ok()]);
 });
 
+describe('a list of errors, as GraphQL sends', () => {
+  const errors = [{ message: 'down' }];
+
+  it.each([
+    { errors },
+    { errors, data: null },
+    { errors, data: { invoice: null }, error: null },
+    { errors, data: 1, response: { ok: false } },
+  ])('is the error of %j', (reply) => expect(resultFromReply(reply).unwrapErr()).toBe(errors));
+
+  it('comes after a present error', () => {
+    expect(resultFromReply({ errors, error: 0 })).toStrictEqual(err(0));
+  });
+
+  it.each([[[]], [undefined], [null], ['down'], [{ length: 1, 0: 'down' }]])(
+    'changes nothing where it is %j',
+    (errors) => {
+      expect(resultFromReply({ errors, data: 1 })).toStrictEqual(ok(1));
+      expect(resultFromReply({ errors, error: null, response: { ok: false } })).toEqual(err(null));
+      expect(() => resultFromReply({ errors })).toThrow('expected { data, error }');
+    },
+  );
+});
+
 it.each([
   [null, 'null'],
   [{ rows: [] }, 'object {"rows":[]}'],

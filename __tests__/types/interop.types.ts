@@ -17,6 +17,27 @@ typeOf(resultFrom(json)).is<Result<number | undefined, string>>();
 typeOf(resultFrom(JSON.parse(''))).is<Result<unknown, unknown>>();
 typeOf(resultFrom(anything)).is<Result<unknown, unknown>>();
 typeOf(resultFromReply(reply)).is<Result<number | null, Error>>();
+
+type Issues = readonly { message: string }[];
+declare const graph: { data?: number | null; errors?: Issues };
+declare const either: { data: number } | { errors: Issues };
+declare const both: { data: number; error?: Error; errors?: Issues | null };
+declare const noList: { data: number; errors?: Record<string, string> };
+declare class Hidden {
+  private errors: Issues;
+  data: number;
+}
+typeOf(resultFromReply(graph)).is<Result<number | null | undefined, Issues>>();
+typeOf(resultFromReply(either)).is<Result<number, Issues>>();
+typeOf(resultFromReply(both)).is<Result<number, Error | Issues>>();
+typeOf(resultFromReply({ errors: ['down'] })).is<Result<never, string[]>>();
+typeOf(resultFromReply(noList)).is<Result<number, NonNullable<unknown>>>();
+typeOf(resultFromReply(new Hidden())).is<Result<number, NonNullable<unknown>>>();
+export const generic = <T, E extends Error>(
+  one: { data: T; error: Error | null },
+  many: { data: T; errors?: E[] },
+): [Result<T, Error>, Result<T, E[]>] => [resultFromReply(one), resultFromReply(many)];
+
 // @ts-expect-error a plain value
 optionFrom(1);
 // @ts-expect-error an unknown shape

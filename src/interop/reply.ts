@@ -3,8 +3,14 @@ import { err, ok } from '../result/result.js';
 import { misuse } from '../support/errors.js';
 import { shapeOf } from './shape.js';
 
-/** @inline */
-type Reply = { data?: unknown; error?: unknown };
+/**
+ * The second member is for a reply with `errors` alone, which the first has no field in common with.
+ *
+ * @inline
+ */
+type Reply =
+  | { data?: unknown; error?: unknown }
+  | { data?: unknown; error?: unknown; errors: readonly unknown[] };
 
 /** openapi-fetch's type for a failure. Its `error` is `undefined` or `unknown` for some bodies. */
 type FailedResponse = { data?: undefined; error: unknown; response: unknown };
@@ -14,29 +20,46 @@ type FailedResponse = { data?: undefined; error: unknown; response: unknown };
 type DataOf<R extends Reply, All = R> =
   R extends { error: {} } ? never
   : R extends FailedResponse ? ([All] extends [FailedResponse] ? R['data'] : never)
+  : 'errors' extends keyof R ? ([keyof R & ('data' | 'error')] extends [never] ? never : R['data'])
   : R['data'];
 
-/** The `error` of a reply. A failed `response` may have no body, and then no `error`. */
-type ErrorOf<R extends Reply> = R extends unknown
-  ? NonNullable<R['error']> | ('response' extends keyof R ? undefined : never)
+/** The list of `errors` that a GraphQL reply has. */
+// prettier-ignore
+type ListOf<R> =
+  R extends unknown ? ('errors' extends keyof R ? Extract<R['errors'], readonly unknown[]> : never) : never;
+
+/** The `error` of a reply. Where none is declared it can be anything, unless the reply has a list. */
+// prettier-ignore
+type SingleOf<R extends Reply, All> =
+  'error' extends keyof R ? NonNullable<R['error']>
+  : [ListOf<All>] extends [never] ? NonNullable<R['error']>
+  : never;
+
+/** What an Err can hold. A failed `response` may have no body, and then no `error`. */
+type ErrorOf<R extends Reply, All = R> = R extends unknown
+  ? SingleOf<R, All> | ListOf<R> | ('response' extends keyof R ? undefined : never)
   : never;
 
 /**
  * Reads a `{ data, error }` reply, as Supabase and openapi-fetch give: Err if `error` is present,
  * else Ok with `data`. A failed `response` without a body has no `error`, and is `Err(undefined)`.
+ * A GraphQL reply with items in its `errors` is an Err of that list, even if it has some `data`.
  *
- * @throws TypeError for a value that has neither field.
+ * @throws TypeError for a value that has no `data`, no `error` and no such list.
  * @example
  * ```ts
  * resultFromReply({ data: [1], error: null }); // => Ok([ 1 ])
  * resultFromReply({ data: null, error: { code: '42501' } }); // => Err({ code: '42501' })
+ * resultFromReply({ data: null, errors: [{ message: 'down' }] }); // => Err([ { message: 'down' } ])
  * ```
  */
 export function resultFromReply<R extends Reply>(reply: R): Result<DataOf<R>, ErrorOf<R>>;
 export function resultFromReply(reply: unknown): Result<unknown, unknown> {
   const x = shapeOf(reply);
+  if (x.error != null) return err(x.error);
+  if (Array.isArray(x.errors) && x.errors.length > 0) return err(x.errors);
   if (!('data' in x || 'error' in x)) {
     misuse('resultFromReply', '{ data, error }', reply, 'Pass the whole reply, awaited');
   }
-  return x.error != null || shapeOf(x.response).ok === false ? err(x.error) : ok(x.data);
+  return shapeOf(x.response).ok === false ? err(x.error) : ok(x.data);
 }

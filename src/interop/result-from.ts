@@ -71,8 +71,10 @@ export function resultFrom(result: unknown): Result<unknown, unknown> {
 
   for (const [field, tag, payload, make] of TAGGED) {
     if (x[field] !== tag) continue;
-    // JSON drops an undefined payload, and leaves `kind` alone.
-    if (payload in x || Object.keys(x).join() === 'kind') return make(x[payload]);
+    // Our JSON and true-myth's drop an undefined payload, and leave the tag alone.
+    if (payload in x || ['kind', 'variant'].includes(Object.keys(x).join())) {
+      return make(x[payload]);
+    }
   }
   // purify-ts
   if (hasMethods(x, 'isRight', 'extract')) return x.isRight() ? ok(x.extract()) : err(x.extract());

@@ -1491,8 +1491,14 @@ type IfWider<U, V> = unknown extends U ? never : [U] extends [V] ? never : unkno
  */
 type Narrowed<V, U> = [Extract<V, U>] extends [never] ? U : Passing<V, U> | Extract<U, V>;
 
-/** The members of `V` that fit `U`, with the optional fields that the guard adds, such as `code?`. */
-type Passing<V, U> = U extends unknown
+/**
+ * The members of `V` that fit `U`. One can fit a union and yet no member of it, as `{ ok: boolean }`
+ * fits `{ ok: true } | { ok: false }`, and is then kept as it is.
+ */
+type Passing<V, U> = V extends U ? ([Fitted<V, U>] extends [never] ? V : Fitted<V, U>) : never;
+
+/** `V` for each member of `U` that it fits, with the optional fields of that member, such as `code?`. */
+type Fitted<V, U> = U extends unknown
   ? V extends U
     ? keyof U extends keyof V
       ? V

@@ -47,5 +47,6 @@ declare global {
   function isAnimal(value: unknown): value is Animal;
   function isDog(value: Animal): value is Dog;
   function hasCode(value: unknown): value is { message: string; code?: string };
+  function isDecided(value: unknown): value is { ok: true } | { ok: false };
   function thenable<T>(value: T): PromiseLike<T>;
 }
