@@ -15,6 +15,11 @@ list.filter(Boolean); // no-truthy-test
 if (!result.isOk) Object.assign(result, {}); // no-truthy-test
 export const bounded = <O extends Maybe<1>>(o: O) => !o; // no-truthy-test
 export const same = option === none(); // no-identity-comparison
+export const less = option < some(1); // no-identity-comparison
+list.sort(); // no-identity-comparison
+export const known = maybe?.isSome && maybe.isSome();
+export const done = Maybe.fromResult(result.map(save)); // no-void-value
+export const each = [ok(null)].map(Maybe.fromResult); // no-void-value
 await AsyncResult.from(result); // no-dropped-result
 [1].forEach(() => result); // no-dropped-result
 await Promise.all([1].map(async () => result)); // no-dropped-result

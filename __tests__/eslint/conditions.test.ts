@@ -127,12 +127,20 @@ describe('with a method that is not called', () =>
       'if (option.map || maybe?.isSome !== undefined) save();',
       'declare const other2: { isOk: boolean; isErr(): boolean } | undefined; if (other2?.isOk || other2?.isErr) save();',
       `import * as neverthrow from 'neverthrow'; if (neverthrow.ok(1).isOk) save();`,
+      // A test that the method is there, before its call.
+      '(x: Partial<Option<1>>) => [x.isSome && x.isSome(), !x.isNone || x.isNone()];',
+      'save(maybe?.isSome && maybe.isSome(), maybe?.isNone && flag && !maybe!\n.isNone());',
+      'if (flag && result.isOk && result?.isOk()) save(result.isErr ? result.isErr() : false);',
+      'save(!result.isErr ? false : result.isErr(), flag ? option.isSome && option.isSome() : 1);',
       '[1].filter(ids as any); [result].filter((r) => { return r.isOk(); });',
     ],
     invalid: [
       ['if (!«result.isOk») save();', 'if (!result.isOk()) save();'],
       ['save(«result.isErr» ? 1 : 2);', 'save(result.isErr() ? 1 : 2);'],
       ['«option.isSome» && save();', 'option.isSome() && save();'],
+      ['«option.isSome» && other.isSome();', 'option.isSome() && other.isSome();'],
+      ['«option.isSome» && option.isNone();', 'option.isSome() && option.isNone();'],
+      ['if (option.isSome() && «option.isSome»);', 'if (option.isSome() && option.isSome());'],
       ['save(«option.isNone» || flag);', 'save(option.isNone() || flag);'],
       ['while (flag && «maybe?.isSome»);', 'while (flag && maybe?.isSome());'],
       ['save(Boolean(«result["isOk"]»));', 'save(Boolean(result["isOk"]()));'],
@@ -149,7 +157,7 @@ describe('without strictNullChecks', () =>
 
 testRule('no-identity-comparison', {
   valid: [
-    'save(option.value === other.value, option.equals(other), option < other);',
+    'save(option.value === other.value, option.equals(other), option + 1);',
     'save(maybe === undefined, (1 as unknown) === option);',
     'switch (option.kind) { case "some": default: }',
     `import * as ts from 'ts-results-es'; save(ts.Some(1) === ts.None);`,
@@ -168,3 +176,23 @@ testRule('no-identity-comparison', {
     ['switch (option) { case «none()»: }'],
   ].map(([code, ...outputs]) => [code, 'identity', ...outputs]),
 });
+
+describe('with an order', () =>
+  testRule('no-identity-comparison', {
+    valid: [
+      'save(option.unwrapOr(0) < other.unwrapOr(0), option.zipWith(other, (a, b) => a >= b));',
+      'save(option << 1, option >> 1, option instanceof Object, "kind" in option);',
+      'ids.sort(); Option.values(options).toSorted(); options.reverse(); (options as any).sort();',
+      'options.sort((a, b) => a.unwrapOr(0) - b.unwrapOr(0)); options.sort(...[]); save();',
+      'class Sorted extends Array<Option<1>> { sort() { return this; } } new Sorted().sort();',
+      `import * as ts from 'ts-results-es'; [ts.Some(1)].sort(); ts.Some(1) < ts.Some(2);`,
+    ],
+    invalid: [
+      '«some(9) < some(10)»; «option <= other»; «result > check(1)»; «result >= result»;',
+      '(x: any) => [«x < option», «option < x», «maybe! > option», «later < later»];',
+      '[some(10), some(9)].«sort»(); ids.map(check).«toSorted»(); options.«sort»(undefined);',
+      '(list?: readonly (Option<1> | undefined)[]) => list?.«toSorted»();',
+      '(pair: [Option<1>, Option<2>], list: Option<1>[] | Option<2>[]) => [pair.«sort»(), list.«sort»()];',
+      '<O extends Option<1>, L extends O[]>(a: O, list: L) => [«a < a», list.«sort»()];',
+    ].map((code) => [code, 'order']),
+  }));

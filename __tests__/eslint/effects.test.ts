@@ -147,6 +147,29 @@ testRule('no-void-value', {
   ].map(([code, ...outputs]) => [code, 'alwaysNone', ...outputs]),
 });
 
+describe('with Option.fromResult', () =>
+  testRule('no-void-value', {
+    valid: [
+      'Option.fromResult(result); Option.fromResult(err(1)); Option.fromResult(); ok().map(save);',
+      '(r: Result<number | undefined, 1>, s: Result<never, 1>) => [Option.fromResult(r), Option.fromResult(s)];',
+      '(r: Result<void, 1> | Result<1, 1>) => Option.fromResult(r);',
+      '<T>(r: Result<T, 1>, u: Result<unknown, 1>, a: Result<any, 1>) => [r, u, a].map(Option.fromResult);',
+      '<T>(r: Result<T, 1>, x: any) => [Option.fromResult(r), Option.fromResult(x)];',
+      '[result].map(Option.fromResult); save(Option.fromResult); (save as any)(Option.fromResult);',
+      '((f: () => unknown) => f)(Option.fromResult);',
+      'const their = { fromResult: save }; their.fromResult(ok()); [ok()].map(their.fromResult);',
+      'const their = { fromResult: 1 }; save(their.fromResult, Option.fromResult(ok().map(() => 1)));',
+    ],
+    invalid: [
+      'Option.fromResult(«ok()»); Option.fromResult(«ok(null)»); Option.fromResult(«ok(undefined)»);',
+      'Option.fromResult(«result.map(save)»); Option.fromResult(«await pending.map(send)»);',
+      '(r: Result<null | undefined, 1> | Result<never, 2>) => Option.fromResult(«r»);',
+      '<R extends Result<void, 1>>(r: R) => Option.fromResult(«r»);',
+      'const { fromResult } = Option; fromResult(«Result.try(save)»);',
+      '[result.map(save)].map(«Option.fromResult»); pending.map(send).then(«Option.fromResult»);',
+    ].map((code) => [code, 'emptySuccess']),
+  }));
+
 testRule('no-unawaited-callback', {
   valid: [
     'Result.try(save); option.tap(save).tapNone(() => void send()); option.tap(save as any);',

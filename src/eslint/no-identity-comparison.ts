@@ -1,7 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import type ts from 'typescript';
 import { argument, receiver, rewrite } from './rewrite.js';
 import { defineRule, type Suggestions } from './rule.js';
-import type { Kind } from './types.js';
+import { methodOf, type Kind } from './types.js';
 
 const MENDS: Record<Kind, string> = {
   Option: 'Use equals or isNone()',
@@ -10,11 +11,21 @@ const MENDS: Record<Kind, string> = {
   AsyncResult: 'Await them, and compare their values or errors',
 };
 
+const ORDER_MENDS: Record<Kind, string> = {
+  Option: 'Compare their values, with unwrapOr to say where None belongs',
+  Result: 'Compare their values, with unwrapOr to say where an Err belongs',
+  AsyncOption: 'Await them, and compare their values',
+  AsyncResult: 'Await them, and compare their values',
+};
+
+const SORTS = ['sort', 'toSorted'];
+
 export const noIdentityComparison = defineRule({
-  description: 'Disallow comparing two Options, Results or async chains by identity',
+  description: 'Disallow comparing two Options, Results or async chains by identity or as text',
   messages: {
     identity:
       'This asks whether the two are one object, so two equal {{kind}}s may differ. {{mend}}.',
+    order: 'This orders {{kind}}s by their printed text, where 10 comes before 9. {{mend}}.',
   },
   listen(context, types) {
     const kindAt = (node: TSESTree.Node) => types.kind(types.present(types.at(node)));
@@ -42,10 +53,28 @@ export const noIdentityComparison = defineRule({
       return rewrite(context, node, code);
     }
 
+    function checkOrder(node: TSESTree.Node, compared: (ts.Type | undefined)[]): void {
+      const kind = compared.flatMap((type) => (type ? types.kinds(type) : [])).find(Boolean);
+      if (!kind) return;
+      context.report({ node, messageId: 'order', data: { kind, mend: ORDER_MENDS[kind] } });
+    }
+
     return {
       BinaryExpression(node) {
-        if (/^[!=]==?$/.test(node.operator))
-          check(node, node.left, node.right, () => byValue(node));
+        const { left, right, operator } = node;
+        if (/^[!=]==?$/.test(operator)) check(node, left, right, () => byValue(node));
+        else if (/^[<>]=?$/.test(operator)) checkOrder(node, [types.at(left), types.at(right)]);
+      },
+      CallExpression(node) {
+        const method = methodOf(node);
+        if (!method || !SORTS.includes(method.name) || !types.isBuiltIn(method.key)) return;
+        if (node.arguments.some((given) => context.sourceCode.getText(given) !== 'undefined'))
+          return;
+        const lists = types.variants(types.at(method.receiver));
+        checkOrder(
+          method.key,
+          lists.map((list) => list.getNumberIndexType()),
+        );
       },
       SwitchCase({ test, parent }) {
         if (test) check(test, parent.discriminant, test);

@@ -1,9 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type ts from 'typescript';
+import { guardsItsCall, questionOf } from './questions.js';
 import { receiver, rewrite } from './rewrite.js';
 import { defineRule, type Suggestions } from './rule.js';
 import { functionAround, variableOf } from './scope.js';
-import { methodOf, type Kind, type Types } from './types.js';
+import { methodOf, type Kind } from './types.js';
 import { isUncheckedRead } from './unchecked-read.js';
 
 type Node = TSESTree.Node;
@@ -13,18 +13,6 @@ const PREDICATED = 'filter some every find findIndex findLast findLastIndex'.spl
 function testOf(kind: Kind, present = true): string {
   if (kind.endsWith('Option')) return present ? 'isSome()' : 'isNone()';
   return present ? 'isOk()' : 'isErr()';
-}
-
-const QUESTIONS = ['isOk', 'isErr', 'isSome', 'isNone'];
-
-/** The name of our method, if `type` is that of one which tells the variants apart. */
-function questionOf(types: Types, type: ts.Type): string | undefined {
-  const [method] = types.variants(types.present(type)).map((variant) => variant.getSymbol());
-  if (!method || !QUESTIONS.includes(method.name)) return undefined;
-  const isOurs = method.declarations?.some(({ parent }) =>
-    types.kind(types.checker.getTypeAtLocation(parent)),
-  );
-  return isOurs ? method.name : undefined;
 }
 
 /** Whether only the truth of `node` is used. */
@@ -78,7 +66,7 @@ export const noTruthyTest = defineRule({
     /** Reports `result.isOk`, which is how some other libraries ask. */
     function checkCalled(node: Node): void {
       const name = questionOf(types, types.at(node));
-      if (!name) return;
+      if (!name || guardsItsCall(context, node)) return;
       // A method that has been taken from its object cannot be called.
       const isMember = node.type === 'MemberExpression' || node.type === 'ChainExpression';
       const suggest = isMember

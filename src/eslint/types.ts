@@ -72,8 +72,7 @@ export class Types {
 
   /** Whether the place where `node` stands is declared to hold one of our classes. */
   expectsOurs(node: TSESTree.Expression): boolean {
-    const place = this.services.esTreeNodeToTSNodeMap.get(node) as ts.Expression;
-    const expected = this.checker.getContextualType(place);
+    const expected = this.expectedAt(node);
     return !!expected && this.kinds(expected).some(Boolean);
   }
 
@@ -98,14 +97,18 @@ export class Types {
       .map((signature) => signature.getReturnType());
   }
 
+  /** Whether a value of `type` is sure to be absent. `never` has no value, and so is not. */
+  isAbsent(type: ts.Type): boolean {
+    const [nothing, never] = [this.checker.getVoidType(), this.checker.getNeverType()];
+    return (
+      type !== never &&
+      this.variants(type).every((variant) => variant === nothing || this.present(variant) === never)
+    );
+  }
+
   /** Also for the `void | undefined` of `element?.focus()`. */
   isVoid(type: ts.Type): boolean {
-    const variants = this.variants(type);
-    const isAbsent = (variant: ts.Type) => this.present(variant) === this.checker.getNeverType();
-    return (
-      variants.includes(this.checker.getVoidType()) &&
-      variants.every((variant) => variant === this.checker.getVoidType() || isAbsent(variant))
-    );
+    return this.variants(type).includes(this.checker.getVoidType()) && this.isAbsent(type);
   }
 
   /** Whether a value of `type` may be a promise. */
@@ -136,10 +139,27 @@ export class Types {
     return names.some((name) => member?.endsWith(`.${name}`)) ? member : undefined;
   }
 
+  /** Whether `node` is the function `member` itself, as in `results.map(Option.fromResult)`. */
+  isMember(node: TSESTree.Node, member: Member): boolean {
+    return memberOf(this.at(node).getCallSignatures()[0]?.declaration) === member;
+  }
+
+  /** The first argument that `callback` is going to get from the function that it is passed to. */
+  givenTo(callback: TSESTree.Node): ts.Type | undefined {
+    const expected = this.expectedAt(callback);
+    const parameter = expected && this.present(expected).getCallSignatures()[0]?.parameters[0];
+    return parameter && this.checker.getTypeOfSymbol(parameter);
+  }
+
   /** Whether `node` calls our function `name`, under whatever name it was imported. */
   isCallOf(node: TSESTree.Node, name: string): boolean {
     const declaration = node.type === 'CallExpression' && this.declarationOf(node);
     return !!declaration && nameOf(declaration) === name && isOurs(declaration);
+  }
+
+  private expectedAt(node: TSESTree.Node): ts.Type | undefined {
+    const place = this.services.esTreeNodeToTSNodeMap.get(node) as ts.Expression;
+    return this.checker.getContextualType(place);
   }
 
   private declarationOf(call: TSESTree.CallExpression): ts.Node | undefined {
