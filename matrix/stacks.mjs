@@ -7,13 +7,16 @@ import { runTests, versionsIn } from './run-node.mjs';
 const FILES = {
   immer: [['immer', '@reduxjs/toolkit']],
   proxies: [['vue', 'valtio', 'mobx', 'svelte']],
-  utilities: [['lodash', 'ts-pattern', 'pino']],
+  utilities: [['lodash', 'ts-pattern']],
+  logs: [['pino', 'fastify', 'axios', 'got']],
   http: [['fastify', 'hono', '@trpc/server', 'axios', 'class-transformer', 'express', 'graphql']],
   'live-objects': [['fastify', 'pino', 'axios', 'ky', 'knex', 'typeorm']],
   serializers: [['superjson', 'devalue', '@tanstack/query-core']],
   database: [['@electric-sql/pglite', 'drizzle-orm', 'pg', 'mongoose', 'ioredis']],
+  models: [['sequelize', '@mikro-orm/core']],
   assertions: [['chai']],
   react: [['react']],
+  identity: [['zustand', '@tanstack/react-query']],
   'babel-neighbours': [
     [
       'babel-preset-solid',

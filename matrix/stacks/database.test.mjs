@@ -5,11 +5,13 @@ import { eq, sql } from 'drizzle-orm';
 import { integer, pgTable, text } from 'drizzle-orm/pg-core';
 import { drizzle } from 'drizzle-orm/pglite';
 import { Command } from 'ioredis';
-import { AsyncOption, err, none, Option, some } from 'mayhap';
-import { toPlain } from 'mayhap/interop';
+import { err, none, Option, some } from 'mayhap';
+import { toPlain, validate } from 'mayhap/interop';
 import mongoose from 'mongoose';
 import utils from 'pg/lib/utils.js';
+import * as v from 'valibot';
 import { z } from 'zod';
+import { z as z3 } from 'zod/v3';
 
 const db = new PGlite();
 after(() => db.close());
@@ -51,31 +53,53 @@ it('Mongoose and ioredis take an Option as its text, and ioredis takes null as e
   assert.deepEqual(sent(toPlain(NAMES)), ['bob', '']);
 });
 
-// The schema and the recipes of the manual, each with a field that is given, null and missing.
-const field = z.string().nullish().transform(Option.fromNullable);
-const User = z.object({ name: field, city: field, token: field });
-const BODY = { name: 'Ada', city: null };
-
-const users = pgTable('users', { id: integer(), name: text(), city: text(), token: text() });
+const users = pgTable('users', {
+  id: integer(),
+  name: text(),
+  city: text(),
+  zip: text(),
+  token: text(),
+});
 const orm = drizzle(db);
 const reset = () =>
   db.exec(`drop table if exists users;
-    create table users (id int, name text, city text default 'Oslo', token text default 'new');
-    insert into users values (1, 'Eve', 'Rome', 'abc'), (2, 'Bob', 'Bern', null)`);
+    create table users (id int, name text, city text, zip text default 'new', token text);
+    insert into users values (1, 'Eve', 'Rome', '0150', 'abc'), (2, 'Bob', 'Bern', null, null)`);
 
-for (const [schema, label, kept, byDefault] of [
-  [User, 'erases a missing field, and overrides its default, without', null, null],
-  [User.partial(), 'leaves a missing field to the row or to its default with', 'abc', 'new'],
-]) {
-  it(`a write ${label} partial()`, async () => {
-    await reset();
-    const values = toPlain(schema.parse(BODY));
-    const [updated] = await orm.update(users).set(values).where(eq(users.id, 1)).returning();
-    const [inserted] = await orm.insert(users).values(values).returning();
-    assert.deepEqual(updated, { id: 1, ...BODY, token: kept });
-    assert.deepEqual(inserted, { id: null, ...BODY, token: byDefault });
+const withZod = (z, field) =>
+  z.object({ name: field, address: z.object({ city: field, zip: field }) });
+const optionalLast = (z) => z.string().nullable().transform(Option.fromNullable).optional();
+const erasing = z.string().nullish().transform(Option.fromNullable);
+const ofValibot = v.optional(v.pipe(v.nullable(v.string()), v.transform(Option.fromNullable)));
+
+/** Applies a PATCH with a field that is null, one that is given, and a nested one that is missing. */
+async function patchWith(schema) {
+  await reset();
+  const body = validate(schema, { name: null, address: { city: 'Oslo' } }).unwrap();
+  const { name, address } = toPlain(body);
+  const values = { name, ...address };
+  const [updated] = await orm.update(users).set(values).where(eq(users.id, 1)).returning();
+  const [inserted] = await orm.insert(users).values(values).returning();
+  return [updated, inserted].map(({ name, city, zip }) => [name, city, zip]);
+}
+
+for (const [name, schema] of Object.entries({
+  'Zod 4': withZod(z, optionalLast(z)),
+  'Zod 3': withZod(z3, optionalLast(z3)),
+  Valibot: v.object({ name: ofValibot, address: v.object({ city: ofValibot, zip: ofValibot }) }),
+})) {
+  it(`a nested field that is missing keeps its column or its default, on ${name}`, async () => {
+    assert.deepEqual(await patchWith(schema), [
+      [null, 'Oslo', '0150'],
+      [null, 'Oslo', 'new'],
+    ]);
   });
 }
+
+it('a nested field that is read as None erases its column, even with partial()', async () => {
+  const erased = [null, 'Oslo', null];
+  assert.deepEqual(await patchWith(withZod(z, erasing).partial()), [erased, erased]);
+});
 
 it('a lookup that stops on None sends no query, where one that goes on finds a stranger', async () => {
   await reset();
@@ -89,13 +113,15 @@ it('a lookup that stops on None sends no query, where one that goes on finds a s
       .where(sql`token is not distinct from ${token}`);
     return user?.name;
   };
-  const tokens = [{}, { token: null }, { token: 'abc' }].map((body) => User.parse(body).token);
-  const names = await Promise.all(tokens.map((token) => AsyncOption.from(token).map(find)));
+  const tokens = [undefined, null, 'abc'].map(Option.fromNullable);
+  const names = await Promise.all(tokens.map((token) => token.mapAsync(find)));
   assert.deepEqual([names, asked], [[none(), none(), some('Eve')], ['abc']]);
   assert.deepEqual(await Promise.all(toPlain(tokens).map(find)), ['Bob', 'Bob', 'Eve']);
 });
 
 it("the manual's schema needs io: 'input' for its JSON Schema, and a codec to encode", () => {
+  const field = optionalLast(z);
+  const User = z.object({ name: field });
   assert.throws(() => z.toJSONSchema(User), /Transforms/);
   assert.deepEqual(z.toJSONSchema(User, { io: 'input' }).properties.name.type, ['string', 'null']);
   assert.throws(() => z.encode(field, none()), /unidirectional/);

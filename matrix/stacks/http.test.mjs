@@ -12,8 +12,8 @@ import Fastify from 'fastify';
 import { buildSchema, graphql } from 'graphql';
 import { Hono } from 'hono';
 import { hc } from 'hono/client';
-import { err, none, some } from 'mayhap';
-import { toPlain } from 'mayhap/interop';
+import { AsyncResult, err, none, ok, some } from 'mayhap';
+import { resultFromReply, toPlain } from 'mayhap/interop';
 
 const USER = { name: some('ada'), isAdmin: some(false), isBanned: none() };
 const PLAIN = { name: 'ada', isAdmin: false, isBanned: null };
@@ -87,6 +87,40 @@ it('graphql-js finds no fields in an Option, and takes None for an empty list', 
   assert.equal(await ask(toPlain(root)), '{"user":{"name":"ada"},"ids":null}');
 });
 
+it("graphql-js's reply is an Err of its errors where a resolver throws or the query is wrong", async () => {
+  const schema = buildSchema('type Query { invoice: Int, total: Int!, year: Int }');
+  const down = () => assert.fail('down');
+  const ask = async (source, rootValue) => {
+    const reply = await graphql({ schema, source, rootValue });
+    const [direct, sent] = [reply, JSON.parse(JSON.stringify(reply))].map((each) =>
+      resultFromReply(each)
+        .map((data) => ({ ...data }))
+        .mapErr((errors) => errors.map(({ message }) => message)),
+    );
+    assert.deepEqual(direct, sent);
+    return direct;
+  };
+  assert.deepEqual(await ask('{ invoice }', { invoice: null }), ok({ invoice: null }));
+  assert.deepEqual(await ask('{ invoice year }', { invoice: down, year: 1 }), err(['down']));
+  assert.deepEqual(await ask('{ total }', { total: down }), err(['down']));
+  assert.deepEqual(await ask('{ tax }'), err(['Cannot query field "tax" on type "Query".']));
+});
+
+it("a chain whose tapErr returns Fastify's reply waits until something else sends it", async () => {
+  const events = [];
+  const app = Fastify().get('/', (_request, reply) => {
+    setTimeout(() => {
+      events.push('sent by a timer');
+      reply.send('late');
+    }, 20);
+    return AsyncResult.from(err('missing'))
+      .tapErr(() => reply.code(404))
+      .match({ ok: String, err: () => void events.push('matched') });
+  });
+  assert.equal((await app.inject('/')).body, 'late');
+  assert.equal(events[0], 'sent by a timer');
+});
+
 it('Fastify without nullable, FormData and URLSearchParams have no null', async () => {
   const properties = { n: { type: 'number' }, b: { type: 'boolean' }, s: { type: 'string' } };
   const schema = { response: { 200: { type: 'object', properties } } };
@@ -101,16 +135,24 @@ it('Fastify without nullable, FormData and URLSearchParams have no null', async 
   assert.deepEqual([form.get('s'), new URLSearchParams(plain).get('s')], ['null', 'null']);
 });
 
-it('Express keeps the status of an error that expect throws, and not after unwrap', async (test) => {
+it('Express keeps the status of an error that is thrown itself, and not after unwrap', async (test) => {
   const missing = err(Object.assign(new Error('no user'), { status: 404 }));
   const server = express()
     .set('env', 'test')
     .get('/unwrap', () => missing.unwrap())
     .get('/expect', () => missing.expect((error) => error))
+    .get('/throw', () =>
+      missing.unwrapOrElse((error) => {
+        throw error;
+      }),
+    )
     .listen(0, '127.0.0.1');
   await once(server, 'listening');
   test.after(() => server.close().closeAllConnections());
   const statusOf = async (path) =>
     (await fetch(`http://127.0.0.1:${server.address().port}${path}`)).status;
-  assert.deepEqual([await statusOf('/unwrap'), await statusOf('/expect')], [500, 404]);
+  assert.deepEqual(
+    await Promise.all(['/unwrap', '/expect', '/throw'].map(statusOf)),
+    [500, 404, 404],
+  );
 });

@@ -1,7 +1,6 @@
 // toPlain on what servers really hold: requests, the errors of HTTP clients, and entities.
 import assert from 'node:assert/strict';
-import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { it } from 'node:test';
 import axios from 'axios';
 import Fastify from 'fastify';
@@ -11,22 +10,13 @@ import { AsyncResult, err, none, Option, some } from 'mayhap';
 import { toPlain } from 'mayhap/interop';
 import pino from 'pino';
 import { DataSource, EntitySchema } from 'typeorm';
-
-/** Starts a server on loopback for the length of a test, and gives its URL. */
-async function serve(test, handle) {
-  const server = createServer(handle).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  test.after(() => server.close().closeAllConnections());
-  return `http://127.0.0.1:${server.address().port}`;
-}
+import { into, serve } from './servers.mjs';
 
 const withHook = (options) =>
   Fastify({ forceCloseConnections: true, ...options }).addHook(
     'preSerialization',
     async (_request, _reply, payload) => toPlain(payload),
   );
-
-const into = (lines) => ({ write: (line) => lines.push(JSON.parse(line)) });
 
 for (const holdsOption of [false, true]) {
   const label = holdsOption ? 'that holds an Option' : 'beside an Option';
@@ -90,6 +80,21 @@ it("an Err keeps the very Response, or the very error of ky's or axios's", async
     [await response.text(), await fromKy.response.text(), fromAxios.response.data],
     ['gone', 'gone', 'gone'],
   );
+});
+
+it('a promise and a Response stay the same under an AsyncLocalStorage that holds an Option', async (test) => {
+  const url = await serve(test, (_req, res) => res.writeHead(404).end('{"why":"gone"}'));
+  await new AsyncLocalStorage().run({ user: some('ada') }, async () => {
+    const comments = Promise.resolve(['first']);
+    const page = toPlain({ title: some('Notes'), comments });
+    assert.equal(page.comments, comments);
+    assert.deepEqual([page.title, await page.comments], ['Notes', ['first']]);
+
+    const response = await fetch(url);
+    const { error } = toPlain(err(response));
+    assert.equal(error, response);
+    assert.deepEqual(await error.json(), { why: 'gone' });
+  });
 });
 
 it("a reply with axios's error shows the upstream secret, and one with mapped data does not", async (test) => {

@@ -2,8 +2,6 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import _ from 'lodash';
 import { err, lazy, none, ok, Some, some } from 'mayhap';
-import { toPlain } from 'mayhap/interop';
-import pino from 'pino';
 import { match, P } from 'ts-pattern';
 import { CHAINS, HOLDERS, Load } from './values.mjs';
 
@@ -64,54 +62,4 @@ it('ts-pattern matches each variant', () => {
     'done 3',
     'none',
   ]);
-});
-
-it("pino's redact misses the payload of an Option, and finds it after toPlain", () => {
-  const lines = [];
-  const log = pino(
-    { redact: ['user.password'] },
-    { write: (line) => lines.push(JSON.parse(line).user) },
-  );
-  const user = some({ password: 'secret' });
-  log.info({ user });
-  log.info(toPlain({ user }));
-  assert.deepEqual(lines, [{ password: 'secret' }, { password: '[Redacted]' }]);
-});
-
-/** What pino writes for `record`. */
-function logged(options, record) {
-  let line;
-  pino(options, { write: (text) => (line = JSON.parse(text)) }).info(record);
-  return line;
-}
-
-it("pino's redact finds a payload in the cause of an Error after toPlain", () => {
-  const serializers = { err: pino.stdSerializers.errWithCause };
-  const options = { serializers, redact: ['err.cause.login.password'] };
-  // pino logs only a cause that has a message.
-  const cause = { message: 'refused', login: some({ password: 'secret' }) };
-  const record = { err: new Error('x', { cause }) };
-  assert.equal(logged(options, record).err.cause.login.password, 'secret');
-  assert.equal(logged(options, toPlain(record)).err.cause.login.password, '[Redacted]');
-});
-
-it("pino's redact misses a payload in an object with a toJSON, and finds it among its fields", () => {
-  class Account {
-    login = some({ password: 'secret' });
-    toJSON() {
-      return { ...this };
-    }
-  }
-  const passwordOf = (account) =>
-    logged({ redact: ['account.login.password'] }, toPlain({ account })).account.login.password;
-  assert.equal(passwordOf(new Account()), 'secret');
-  assert.equal(passwordOf({ ...new Account() }), '[Redacted]');
-});
-
-it('pino logs the Error of an Err as {} in a field, and whole where the Result is the record', () => {
-  const options = { serializers: { error: pino.stdSerializers.err } };
-  const result = err(new Error('down'));
-  assert.deepEqual(logged(options, toPlain({ result })).result.error, {});
-  assert.equal(logged(options, toPlain(result)).error.stack, result.error.stack);
-  assert.equal(logged(options, toPlain(err('late'))).error, 'late');
 });

@@ -71,7 +71,9 @@ type PlainList<T extends readonly unknown[]> =
 export type PlainFields<T> = { [K in keyof T]: Plain<T[K]> };
 
 /**
- * The type of what {@link toPlain} gives for a `T`. An async chain is `never`, since it throws.
+ * The type of what {@link toPlain} gives for a `T`. An async chain is `never`, since it throws. It
+ * misses an Option that only the subtype in `Guest | Member` has, and the fields of a subclass of Map
+ * or Set.
  *
  * @example
  * ```ts

@@ -3,12 +3,13 @@ import type { Plain } from './plain.js';
 import { survey, type Found, type Survey } from './survey.js';
 
 /**
- * Unwraps a whole reply, row or log record, for code that reads fields and never calls `toJSON`. At
- * any depth, an Option becomes its value or `null`, and a Result a plain `{ kind, value }` or
- * `{ kind, error }`. It copies exactly the objects from which one of those can be reached, cycles
- * included, and keeps all others. Its cost follows all that can be reached.
+ * Unwraps your own data, for code that reads fields and never calls `toJSON`. At any depth, an Option
+ * becomes its value or `null`, and a Result a plain `{ kind, value }` or `{ kind, error }`. It copies
+ * the objects from which one of those can be reached, cycles included, and keeps all others. It reads
+ * all that can be reached, so never hand it a request, a response or a client.
  *
- * @throws TypeError for an async chain, or more than 100,000 levels.
+ * @throws TypeError for an async chain, for two keys of a Map that unwrap to one, and for more than
+ * 100,000 levels along the shortest way. A way through a getter or a lazy Option may not count.
  * @example
  * ```ts
  * toPlain({ name: some('Ada'), tags: [none()] }); // => { name: 'Ada', tags: [ null ] }

@@ -1,0 +1,127 @@
+// The manual's advice on logs, against pino.
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import axios from 'axios';
+import Fastify from 'fastify';
+import got from 'got';
+import { AsyncOption, AsyncResult, some } from 'mayhap';
+import { toPlain } from 'mayhap/interop';
+import pino from 'pino';
+import { into, serve } from './servers.mjs';
+
+/** Each puts on a request what `toPlain` cannot read. */
+const HAZARDS = {
+  'an async chain': [(req) => (req.session = AsyncOption.from(some('ada'))), /await it first/],
+  'a cache with an async chain': [
+    (req) => (req.cache = new Map([['ada', AsyncOption.from(some(1))]])),
+    /await it first/,
+  ],
+  'a getter that throws': [
+    (req) =>
+      Object.defineProperty(req, 'token', { enumerable: true, get: () => assert.fail('no token') }),
+    /no token/,
+  ],
+};
+
+const USER = some({ name: 'ada', password: some('secret') });
+const OPTIONS = { serializers: pino.stdSerializers, redact: ['user.password'] };
+
+const SERVERS = {
+  Node(test, lines, handle) {
+    const log = pino(OPTIONS, into(lines));
+    return serve(test, (req, res) => res.end(handle(req, log)));
+  },
+  Fastify(test, lines, handle) {
+    const logger = { redact: OPTIONS.redact, stream: into(lines) };
+    const app = Fastify({ forceCloseConnections: true, logger });
+    test.after(() => app.close());
+    return app
+      .get('/:page', async (req) => handle(req, req.log))
+      .listen({ host: '127.0.0.1', port: 0 });
+  },
+};
+
+for (const [name, start] of Object.entries(SERVERS)) {
+  for (const [hazard, [addTo, refusal]] of Object.entries(HAZARDS)) {
+    it(`a ${name} server whose request holds ${hazard} logs and lives`, async (test) => {
+      const [lines, requests] = [[], []];
+      const url = await start(test, lines, (req, log) => {
+        addTo(req);
+        requests.push(req);
+        log.info({ req, user: toPlain(USER) });
+        return 'done';
+      });
+      for (const path of ['/a', '/b']) assert.equal(await (await fetch(url + path)).text(), 'done');
+
+      const user = { name: 'ada', password: '[Redacted]' };
+      assert.deepEqual(
+        lines.filter((line) => line.user).map((line) => [line.req.url, line.user]),
+        [
+          ['/a', user],
+          ['/b', user],
+        ],
+      );
+      assert.throws(() => toPlain({ req: requests[0], user: USER }), refusal);
+    });
+  }
+}
+
+const headers = { Authorization: 'Bearer secret' };
+
+for (const [name, get] of Object.entries({
+  axios: (url) => axios.get(url, { headers, proxy: false }),
+  got: (url) => got(url, { headers }),
+})) {
+  it(`an error of ${name} carries its token into a log and into JSON, unless it is mapped`, async (test) => {
+    const url = await serve(test, (_req, res) => res.writeHead(404).end());
+    const failure = await AsyncResult.try(() => get(url));
+    const leaks = ({ error }) =>
+      [logged({}, { err: error }), error].map((sent) =>
+        JSON.stringify(sent).includes('Bearer secret'),
+      );
+    assert.deepEqual(leaks(failure), [true, true]);
+    assert.deepEqual(leaks(failure.mapErr(({ message }) => ({ message }))), [false, false]);
+  });
+}
+
+it("pino's redact misses the payload of an Option, and finds it after toPlain", () => {
+  const lines = [];
+  const log = pino(
+    { redact: ['user.password'] },
+    { write: (line) => lines.push(JSON.parse(line).user) },
+  );
+  const user = some({ password: 'secret' });
+  log.info({ user });
+  log.info(toPlain({ user }));
+  assert.deepEqual(lines, [{ password: 'secret' }, { password: '[Redacted]' }]);
+});
+
+/** What pino writes for `record`. */
+function logged(options, record) {
+  let line;
+  pino(options, { write: (text) => (line = JSON.parse(text)) }).info(record);
+  return line;
+}
+
+it("pino's redact finds a payload in the cause of an Error after toPlain", () => {
+  const serializers = { err: pino.stdSerializers.errWithCause };
+  const options = { serializers, redact: ['err.cause.login.password'] };
+  // pino logs only a cause that has a message.
+  const cause = { message: 'refused', login: some({ password: 'secret' }) };
+  const record = { err: new Error('x', { cause }) };
+  assert.equal(logged(options, record).err.cause.login.password, 'secret');
+  assert.equal(logged(options, toPlain(record)).err.cause.login.password, '[Redacted]');
+});
+
+it("pino's redact misses a payload in an object with a toJSON, and finds it among its fields", () => {
+  class Account {
+    login = some({ password: 'secret' });
+    toJSON() {
+      return { ...this };
+    }
+  }
+  const passwordOf = (account) =>
+    logged({ redact: ['account.login.password'] }, toPlain({ account })).account.login.password;
+  assert.equal(passwordOf(new Account()), 'secret');
+  assert.equal(passwordOf({ ...new Account() }), '[Redacted]');
+});
