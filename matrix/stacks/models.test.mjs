@@ -8,6 +8,28 @@ import { Option, some } from 'mayhap';
 import { toPlain } from 'mayhap/interop';
 import { DataTypes, Sequelize } from 'sequelize';
 
+const User = new EntitySchema({
+  name: 'User',
+  tableName: 'users',
+  properties: { id: { type: 'number', primary: true }, name: { type: 'string', nullable: true } },
+});
+const db = new PGlite();
+after(() => db.close());
+await db.exec('create table users (id serial, name text)');
+
+// MikroORM has no driver for PGlite, so its pool is given a connection that leads there.
+const sent = [];
+const orm = await MikroORM.init({ entities: [User], dbName: 'test', connect: false });
+Object.assign(orm.em.getKnex().client, {
+  acquireConnection: async () => ({
+    query({ text, values }, done) {
+      sent.push(text);
+      db.query(text, values).then((result) => done(null, { ...result, command: 'SELECT' }), done);
+    },
+  }),
+  async releaseConnection() {},
+});
+
 /** What Fastify sends for `model`, with the manual's hook. */
 async function sentFor(model) {
   const response = { 200: { properties: { isAdmin: { type: 'boolean', nullable: true } } } };
@@ -39,28 +61,6 @@ it('the hook misses the Option of a class with getters alone', async () => {
   assert.equal(await sentFor(new User()), true);
 });
 
-const User = new EntitySchema({
-  name: 'User',
-  tableName: 'users',
-  properties: { id: { type: 'number', primary: true }, name: { type: 'string', nullable: true } },
-});
-const db = new PGlite();
-after(() => db.close());
-await db.exec('create table users (id serial, name text)');
-
-// MikroORM has no driver for PGlite, so its pool is given a connection that leads there.
-const sent = [];
-const orm = await MikroORM.init({ entities: [User], dbName: 'test', connect: false });
-Object.assign(orm.em.getKnex().client, {
-  acquireConnection: async () => ({
-    query({ text, values }, done) {
-      sent.push(text);
-      db.query(text, values).then((result) => done(null, { ...result, command: 'SELECT' }), done);
-    },
-  }),
-  async releaseConnection() {},
-});
-
 for (const [way, query] of Object.entries({
   find: (em, name) => em.find(User, { name }),
   insert: (em, name) => em.insert(User, { name }),
@@ -70,7 +70,7 @@ for (const [way, query] of Object.entries({
   execute: (em, name) => em.execute('select ?', [name]),
 })) {
   it(`MikroORM's ${way} puts an Option's text into the SQL, and quotes a bare value`, async () => {
-    await assert.rejects(query(orm.em.fork(), some("o'b")));
+    await assert.rejects(query(orm.em.fork(), some("o'b")), /syntax error/);
     // To PostgreSQL a backslash is no escape, so the quote after it ends the text.
     assert.ok(sent.at(-1).includes(String.raw`'Some(\"o\'b\")'`), sent.at(-1));
     await query(orm.em.fork(), some("o'b").toNullable());
