@@ -1,5 +1,4 @@
 // Holds the tables of the migration page against what each library really has.
-import { readFileSync } from 'node:fs';
 import * as boxed from '@bloodyowl/boxed';
 import * as sapphire from '@sapphire/result';
 import * as effect from 'effect/Option';
@@ -13,9 +12,7 @@ import * as maybe from 'true-myth/maybe';
 import * as result from 'true-myth/result';
 import * as task from 'true-myth/task';
 import * as tsResults from 'ts-results-es';
-
-const PAGE = readFileSync('docs/migration.md', 'utf8');
-const sectionOf = (title) => PAGE.split('\n## ').find((text) => text.startsWith(`${title}\n`));
+import { codeIn, RULES, sectionOf, SHARED } from './recipes/pages.js';
 
 function namesOf(...values) {
   const names = new Set();
@@ -57,8 +54,10 @@ const LIBRARIES = {
       purify.Just(1),
       purify.Right(1),
       purify.MaybeAsync.liftMaybe(purify.Nothing),
+      purify.EitherAsync,
+      purify.EitherAsync.liftEither(purify.Right(1)),
     ],
-    [purify, purify.EitherAsync],
+    [purify],
   ],
   'ts-results-es': [
     [
@@ -83,28 +82,29 @@ const LIBRARIES = {
   ],
 };
 
-describe.each(Object.entries(LIBRARIES))('%s', (title, [covered, others = []]) => {
-  const section = sectionOf(title).replace(/```.*?```/gs, '');
+/** The last name of each `owner.name(…)` in a left column. The types of neverthrow are not there at run time. */
+const namedIn = (title) =>
+  codeIn(title, 0)
+    .flatMap((code) => code.match(/^(?:\w+\.)*(\w+)(?:\(.*\))?$/)?.[1] ?? [])
+    .filter((name) => !/^(?:Infer|NaN$)/.test(name));
 
-  it('names in its left column only what the library has', () => {
-    const real = namesOf(...covered, ...others);
-    const cells = [...section.matchAll(/^\| (.*?) \|/gm)].map(([, cell]) => cell);
-    // The last name of each `owner.name(…)`. The types of neverthrow are not there at run time.
-    const named = cells
-      .flatMap((cell) => cell.match(/`.*?`/g) ?? [])
-      .flatMap((code) => code.match(/^`(?:\w+\.)*(\w+)(?:\(.*\))?`$/)?.[1] ?? [])
-      .filter((name) => !/^(?:Infer|NaN$)/.test(name));
-    expect(named.length).toBeGreaterThan(9);
-    expect(named.filter((name) => !real.has(name))).toEqual([]);
-  });
+it.each([...Object.entries(LIBRARIES), [SHARED, Object.values(LIBRARIES).flat()]])(
+  'names only real members under %s',
+  (title, owners) => {
+    const real = namesOf(...owners.flat());
+    expect(namedIn(title).length).toBeGreaterThan(5);
+    expect(namedIn(title).filter((name) => !real.has(name))).toEqual([]);
+  },
+);
 
-  if (covered.length === 0) return;
-  it('leaves out only the names that are the same here', () => {
-    const text = section + sectionOf('From any library');
+it.each(Object.entries(LIBRARIES).filter(([, [covered]]) => covered.length > 0))(
+  'mentions each function and method of %s whose name we lack',
+  (title, [covered]) => {
+    const text = sectionOf(title) + sectionOf(SHARED) + sectionOf(RULES);
     const isMentioned = (name) => new RegExp(`[\`. ]${name}[\`(]`).test(text);
     const left = [...namesOf(...covered)].filter(
       (name) => !INNER.test(name) && !OURS.has(name) && !isMentioned(name),
     );
     expect(left).toEqual([]);
-  });
-});
+  },
+);

@@ -1,93 +1,96 @@
-// Runs a call of another library and our recipe for it on the same inputs.
+// Runs a call of another library and our recipe for it on the same inputs, and tells what each did.
 import { inspect } from 'node:util';
 import * as mayhap from 'mayhap';
 import * as interop from 'mayhap/interop';
 import * as N from 'mayhap/nullable';
 import * as number from 'mayhap/number';
 import ts from 'typescript';
-import { blocksOf } from '../../docs/extract.js';
-import { throwing } from '../../helpers.js';
+import { FAILURE, inputsOf, turns, withoutMarks } from './inputs.js';
+import { FIRST_OK } from './pages.js';
 
-const FAILURE = new Error('the failure');
+const { AsyncOption, AsyncResult, Option, Result, ok, err, some, none } = mayhap;
 
-export const boom = throwing(FAILURE);
-
-// Each list has a success, a failure and something empty. It is made with one library's constructors.
-export const options = ({ some, none }) => [some(2), none(), some(0)];
-export const results = ({ ok, err }) => [ok(2), err(FAILURE), ok(0), err(0)];
-const listsOf = (items) => (make) => {
-  const [good, bad, zero, other = bad] = items(make);
-  return [[good, zero], [bad, good, other], [bad, other], []];
-};
-export const giving = (values) => (make) => values(make).map((value) => () => value);
-/** For a recipe that is given a value of the other library. */
-export const foreign = (values) => (_make, theirs) => values(theirs);
-export const nullable = () => [2, 0, '', NaN, null, undefined];
-
-/** What a name in the code stands for, unless its row says otherwise. */
-const INPUTS = {
-  option: options,
-  result: results,
-  options: listsOf(options),
-  results: listsOf(results),
-  items: () => [[1, 2, 3], [0], []],
-  x: () => [7, 0],
-  e: () => [FAILURE],
-  message: () => ['why'],
-  p: () => [Promise.resolve(2), quiet(Promise.reject(FAILURE)), Promise.resolve(0)],
-  fn: () => [(...values) => values, boom],
-  test: () => [(value) => value > 1, () => true],
-  mapError: () => [(error) => ['mapped', error]],
-  onOk: () => [(value) => ['ok', value]],
-  onErr: () => [(error) => ['err', error]],
-};
-
-const quiet = (promise) => (promise.catch(() => {}), promise);
-
-const { code } = blocksOf('docs/migration.md').find(({ code }) => code.includes('firstOk'));
-const { Result, ok, err } = mayhap;
-const firstOk = new Function('Result', 'ok', 'err', `${ts.transpile(code)}; return firstOk;`)(
+const firstOk = new Function('Result', 'ok', 'err', `${ts.transpile(FIRST_OK)}; return firstOk;`)(
   Result,
   ok,
   err,
 );
 
-const OURS = { scope: { ...mayhap, ...interop, ...number, N, firstOk } };
+const OURS = {
+  scope: { ...mayhap, ...interop, ...number, N, firstOk },
+  make: { some, none, ok, err, chain: AsyncResult.from, optionChain: AsyncOption.from },
+};
+
+const printedAs = (text) => ({ [inspect.custom]: () => text });
 
 /** Our value for one of `library`, at any depth of arrays and records. */
 function translate(library, value) {
   const again = (inner) => translate(library, inner);
+  if (value instanceof Promise) return printedAs('a promise');
   const ours = library.read?.(value) ?? value;
-  if (mayhap.Option.isOption(ours)) return ours.map(again);
+  // Reading turns their Some of `null` into None, which would hide a difference.
+  if (ours === none() && inspect(value) !== inspect(library.make.none())) {
+    return printedAs('Some(absent)');
+  }
+  if (Option.isOption(ours)) return ours.map(again);
   if (Result.isResult(ours)) return ours.map(again).mapErr(again);
   if (Array.isArray(ours)) return ours.map(again);
-  if (ours instanceof Error) return ours === FAILURE ? 'the failure' : 'an error of its own';
+  if (ours instanceof Error) return printedAs(ours === FAILURE ? 'the failure' : 'its own error');
   return ours?.constructor === Object
     ? Object.fromEntries(Object.entries(ours).map(([key, field]) => [key, again(field)]))
     : ours;
 }
 
-/** What `code` gives or throws, as text, for each combination of inputs: one from each of `lists`. */
-async function outcomesOf(library, code, lists, names) {
-  const calls = lists.reduce(
-    (calls, list) => calls.flatMap((call) => list.map((input) => [...call, input])),
-    [[]],
-  );
-  const run = new Function('scope', `with (scope) return async (${names}) => ${code};`)(
-    library.scope,
-  );
+/**
+ * Makes one call, and gives a list that fills with its events: when each callback starts and ends,
+ * when the call returns, and what it gives or throws in the end.
+ */
+function watch(library, run, call) {
+  const events = [];
   const show = (value) => inspect(translate(library, value), { depth: 5, breakLength: Infinity });
-  const outcomes = calls.map((call) => run(...call).then(show, (error) => `throws ${show(error)}`));
-  return Promise.all(outcomes);
+  const watched =
+    (name, callback) =>
+    (...values) => {
+      const title = `${name}(${values.slice(0, 1).map(show)})`;
+      events.push(`${title} starts`);
+      const outcome = callback(...values);
+      const end = () => events.push(`${title} ends`);
+      if (outcome instanceof Promise) outcome.then(end, end);
+      else end();
+      return outcome;
+    };
+  const values = call.map(([name, value]) =>
+    typeof value === 'function' ? watched(name, value) : value,
+  );
+  new Promise((resolve) => {
+    resolve(run(...values));
+    events.push('returns');
+  }).then(
+    (value) => events.push(`gives ${show(value)}`),
+    (error) => events.push(`throws ${show(error)}`),
+  );
+  return events;
 }
 
-/** The outcomes of a row, theirs first. In our code, «…» marks what stands on the page. */
-export function compare(library, [theirs, ours, own]) {
-  const inputs = { ...INPUTS, ...own };
-  const names = Object.keys(inputs).filter((name) => new RegExp(`\\b${name}\\b`).test(theirs));
-  const listsFor = (make) => names.map((name) => inputs[name](make, library.make));
-  return Promise.all([
-    outcomesOf(library, theirs, listsFor(library.make), names),
-    outcomesOf(OURS, ours.replace(/[«»]/g, ''), listsFor(mayhap), names),
-  ]);
+/** The events of `code` for each combination of inputs: one value for each name. */
+function eventsOf(library, code, inputs, theirs) {
+  const calls = inputs.reduce(
+    (calls, [name, { values }]) =>
+      calls.flatMap((call) =>
+        values(library.make, theirs.make).map((value) => [...call, [name, value]]),
+      ),
+    [[]],
+  );
+  const names = inputs.map(([name]) => name);
+  const run = new Function('scope', `with (scope) return (${names}) => ${code};`)(library.scope);
+  return calls.map((call) => watch(library, run, call));
+}
+
+/** For each combination of a row's inputs, their events and ours. */
+export async function compare(library, row) {
+  const theirs = eventsOf(library, row[0], inputsOf(row), library);
+  const ours = eventsOf(OURS, withoutMarks(row[1]), inputsOf(row), library);
+  // A callback may outlive its call, so wait longer than the slowest inputs take in a row.
+  await turns(12);
+  return theirs.map((events, index) => [events, ours[index]]);
 }

@@ -15,6 +15,7 @@ import * as purify from 'purify-ts';
 import * as maybe from 'true-myth/maybe';
 import * as mythResult from 'true-myth/result';
 import * as task from 'true-myth/task';
+import * as toolbelt from 'true-myth/toolbelt';
 import tsOpt from 'ts-opt';
 import * as tsResults from 'ts-results-es';
 import nullsafe from 'typescript-nullsafe';
@@ -22,48 +23,69 @@ import nullsafe from 'typescript-nullsafe';
 const byShape = (value) =>
   Option.try(() => optionFrom(value)).value ?? Option.try(() => resultFrom(value)).value;
 
-/** `read` gives our Option or Result for one of theirs, and `undefined` for any other value. */
-const library = (scope, some, none, ok, err, read = byShape) => ({
+/**
+ * `make` has the constructors, where `chain` and `optionChain` start an async chain from a Result and
+ * an Option. `read` gives our Option or Result for one of theirs, and `undefined` for any other value.
+ */
+const library = (scope, { some, none, ...make }, read = byShape) => ({
   scope,
-  make: { some, none: () => none, ok, err },
+  make: { ...make, some: (value) => some(value), none: () => none },
   read,
 });
 
-const ofOptions = (scope, some, none, read) => library(scope, some, none, null, null, read);
+const ofOptions = (scope, some, none, read) => library(scope, { some, none }, read);
 
 export const LIBRARIES = {
-  neverthrow: library(neverthrow, null, null, neverthrow.ok, neverthrow.err),
+  neverthrow: library(neverthrow, {
+    ok: neverthrow.ok,
+    err: neverthrow.err,
+    chain: (result) => new neverthrow.ResultAsync(Promise.resolve(result)),
+  }),
   'true-myth': library(
-    { maybe, R: mythResult, task },
-    maybe.just,
-    maybe.nothing(),
-    mythResult.ok,
-    mythResult.err,
+    { maybe, R: mythResult, task, toolbelt },
+    {
+      some: maybe.just,
+      none: maybe.nothing(),
+      ok: mythResult.ok,
+      err: mythResult.err,
+      chain: (result) => task.fromResult(result),
+    },
   ),
-  'purify-ts': library(purify, purify.Just, purify.Nothing, purify.Right, purify.Left),
-  'ts-results-es': library(tsResults, tsResults.Some, tsResults.None, tsResults.Ok, tsResults.Err),
+  'purify-ts': library(purify, {
+    some: purify.Just,
+    none: purify.Nothing,
+    ok: purify.Right,
+    err: purify.Left,
+    chain: purify.EitherAsync.liftEither,
+    optionChain: purify.MaybeAsync.liftMaybe,
+  }),
+  'ts-results-es': library(tsResults, {
+    some: tsResults.Some,
+    none: tsResults.None,
+    ok: tsResults.Ok,
+    err: tsResults.Err,
+    chain: (result) => result.toAsyncResult(),
+    optionChain: (option) => option.toAsyncOption(),
+  }),
   Effect: library(
     { O: effect },
-    effect.some,
-    effect.none(),
-    effectResult.succeed,
-    effectResult.fail,
+    { some: effect.some, none: effect.none(), ok: effectResult.succeed, err: effectResult.fail },
   ),
-  'fp-ts': library({ O: fp }, fp.some, fp.none, fpEither.right, fpEither.left),
-  'oxide.ts': library(oxide, oxide.Some, oxide.None, oxide.Ok, oxide.Err),
-  Boxed: library(
-    boxed,
-    boxed.Option.Some,
-    boxed.Option.None(),
-    boxed.Result.Ok,
-    boxed.Result.Error,
+  'fp-ts': library(
+    { O: fp },
+    { some: fp.some, none: fp.none, ok: fpEither.right, err: fpEither.left },
   ),
+  'oxide.ts': library(oxide, { some: oxide.Some, none: oxide.None, ok: oxide.Ok, err: oxide.Err }),
+  Boxed: library(boxed, {
+    some: boxed.Option.Some,
+    none: boxed.Option.None(),
+    ok: boxed.Result.Ok,
+    err: boxed.Result.Error,
+    chain: (result) => boxed.Future.value(result),
+  }),
   '@sapphire/result': library(
     sapphire,
-    sapphire.some,
-    sapphire.none,
-    sapphire.ok,
-    sapphire.err,
+    { some: sapphire.some, none: sapphire.none, ok: sapphire.ok, err: sapphire.err },
     (value) => (sapphire.Result.is(value) ? value.match({ ok, err }) : byShape(value)),
   ),
   'ts-opt': ofOptions({ opt: tsOpt.opt }, tsOpt.some, tsOpt.none, (value) =>
@@ -82,5 +104,5 @@ export const LIBRARIES = {
     honeycomb.None(),
     (value) => (value?.getOrNull ? Option.fromNullable(value.getOrNull()) : undefined),
   ),
-  'typescript-nullsafe': ofOptions(nullsafe),
+  'typescript-nullsafe': library(nullsafe, {}),
 };

@@ -1,22 +1,59 @@
-// The recipes of the migration page, by library. A row has their call, our recipe, and any inputs of
-// its own. «…» marks what stands on the page. `compare.ts` has the inputs that the rows share.
-import { boom, foreign, giving, nullable, options, results } from './compare.js';
+// The recipes of the pages on migration, by library. A row has their call, our recipe, and any inputs of
+// its own. «…» marks what stands on the page. `inputs.ts` has the inputs that the rows share.
+import {
+  boom,
+  FAILURE,
+  foreign,
+  giving,
+  input,
+  nullable,
+  options,
+  optionsButNaN,
+  plus,
+  present,
+  promised,
+  results,
+  slowly,
+} from './inputs.js';
 
-const promised = (values) => (make) => values(make).map((value) => Promise.resolve(value));
-const steps = () => [(n) => n + 1, () => 0, boom];
-const finders = () => [(n) => n, () => null, () => undefined, boom];
-const holding = (values) => (make) => [...values(make).map(make.ok), make.err('outer')];
-const someFunctions = ({ some, none }) => [some((n) => [n]), none()];
-const okFunctions = ({ ok, err }) => [ok((n) => [n]), err('no function')];
-const someLists = ({ some, none }) => [some([1, 2]), none(), some([])];
+const nested = input('Result<Result<V, E>, E>', (make) => [
+  ...results.values(make).map((inner) => make.ok(inner)),
+  make.err('outer'),
+]);
+const someFunctions = input('Option<(value: T) => V>', ({ some, none }) => [
+  some((n) => [n]),
+  none(),
+]);
+const okFunctions = input('Result<(value: V) => T, E>', ({ ok, err }) => [
+  ok((n) => [n]),
+  err('no function'),
+]);
+const someLists = input('Option<V[]>', ({ some, none }) => [
+  some([1, 2]),
+  some([null, NaN]),
+  none(),
+  some([]),
+]);
+const fields = {
+  object: input('Record<string, V>', () => [{ a: 0, b: null, c: NaN }]),
+  key: input('string', () => ['a', 'b', 'c', 'd']),
+};
+const jsonOf = ({ values }, type) => ({
+  json: input(type, (_make, theirs) => JSON.parse(JSON.stringify(values(theirs)))),
+});
+const either = (a, b) =>
+  input(`${a.type} | ${b.type}`, (make) => [...a.values(make), ...b.values(make)]);
+const args = input('unknown[]', () => [[1, 2], []]);
+const eithers = foreign("{ _tag: 'Right'; right: V } | { _tag: 'Left'; left: E }", results);
 
-/** The table for a Result from any library. Each row is run beside those that have its call. */
+/** The tables for any library. Each row is run beside some of those that have its call. */
 export const COMMON = {
   'oxide.ts': [
     ['result.and(other)', 'result.«andThen(() => other)»', { other: results }],
     ['result.or(other)', 'result.«orElse(() => other)»', { other: results }],
-    ['result.flatten()', 'result.«andThen((inner) => inner)»', { result: holding(results) }],
+    ['result.flatten()', 'result.«andThen((inner) => inner)»', { result: nested }],
     ['Result.any(...results)', '«firstOk(results)»'],
+    ['result.ok()', 'Option.fromResult(result)'],
   ],
   'ts-results-es': [
     ['result.mapOr(x, fn)', 'result.«map(fn).unwrapOr(x)»'],
@@ -24,8 +61,24 @@ export const COMMON = {
     ['result.expectErr(message)', 'result.«unwrapErr()»'],
     ['Result.any(results)', '«firstOk(results)»'],
     ['Option.all(...options)', 'Option.all(options)'],
+    ['chain.or(other)', 'chain.«orElse(() => other)»', { other: results }],
+    ['option.toResult(e)', 'option.okOr(e)'],
+    ['result.toOption()', 'Option.fromResult(result)'],
   ],
-  '@sapphire/result': [['result.isOkAnd(test)', '«result.isOk() && test(result.value)»']],
+  '@sapphire/result': [
+    ['result.isOkAnd(test)', '«result.isOk() && test(result.value)»'],
+    ['result.unwrapRaw()', 'result.«unwrapOrElse((e) => { throw e; })»'],
+    ['result.ok()', 'Option.fromResult(result)'],
+  ],
+  Boxed: [['chain.resultToPromise()', 'chain.«unwrapOrElse((e) => { throw e; })»']],
+  'purify-ts': [
+    [
+      'result.unsafeCoerce()',
+      'result.«unwrapOrElse((e) => { throw e; })»',
+      { result: input('Result<V, E>', ({ ok, err }) => [ok(undefined), err(FAILURE)]) },
+    ],
+  ],
+  neverthrow: [['result.match(onOk, onErr)', 'result.«match({ ok: onOk, err: onErr })»']],
 };
 
 export const ROWS = {
@@ -36,7 +89,6 @@ export const ROWS = {
     ['ResultAsync.fromSafePromise(p)', '«AsyncResult.from(p.then(ok))»'],
     ['new ResultAsync(p)', '«AsyncResult.from(p)»', { p: promised(results) }],
     ['result.asyncMap(async (n) => fn(n))', '«AsyncResult.from(result)».map(async (n) => fn(n))'],
-    ['result.match(onOk, onErr)', 'result.«match({ ok: onOk, err: onErr })»'],
     ['fromThrowable(fn, mapError)(x)', '«Result.try(() => fn(x), mapError)»'],
     [
       'result.andThrough(fn)',
@@ -59,41 +111,35 @@ export const ROWS = {
     [
       'maybe.fromJSON(json)',
       '«optionFrom(json)»',
-      { json: () => [{ variant: 'Just', value: 0 }, { variant: 'Nothing' }] },
+      jsonOf(optionsButNaN, "{ variant: 'Just'; value: T } | { variant: 'Nothing' }"),
     ],
     [
       'R.fromJSON(json)',
       '«resultFrom(json)»',
-      {
-        json: () => [
-          { variant: 'Ok', value: 0 },
-          { variant: 'Err', error: 1 },
-        ],
-      },
+      jsonOf(results, "{ variant: 'Ok'; value: V } | { variant: 'Err'; error: E }"),
     ],
-    [
-      'maybe.just(object).get(key)',
-      'some(object).«prop(key)»',
-      { object: () => [{ a: 0, b: null }], key: () => ['a', 'b', 'c'] },
-    ],
-    [
-      'maybe.property(key, object)',
-      '«some(object).prop(key)»',
-      { object: () => [{ a: 0, b: null }], key: () => ['a', 'b', 'c'] },
-    ],
+    ['maybe.just(object).get(key)', 'some(object).«prop(key)»', fields],
+    ['maybe.property(key, object)', '«some(object).prop(key)»', fields],
     ['maybe.transposeArray(options)', 'Option.all(options)'],
     ['R.transposeAll(results)', 'Result.accumulate(results)'],
     ['R.transposeAny(results)', 'firstOk(results)'],
-    ['maybe.safe(fn)(x)', '«Option.lift(fn)»(x)', { fn: finders }],
-    ['maybe.map(fn)(option)', '(«(option) => option.map(fn)»)(option)', { fn: steps }],
+    ['maybe.safe(fn)(x)', '«Option.lift(fn)»(x)'],
+    [
+      'maybe.map(fn)(option)',
+      '(«(option) => option.map(fn)»)(option)',
+      { fn: plus(giving(present), boom) },
+    ],
+    ['R.safe(fn)(x)', '«Result.try(() => fn(x))»'],
+    ['R.tryOr(e, fn)', '«Result.try(fn, () => e)»'],
+    ['task.safelyTryOrElse(mapError, slow)', 'AsyncResult.try(slow, mapError)'],
     ['R.tryOrElse(mapError, fn)', '«Result.try(fn, mapError)»'],
-    ['result.isErr ? result.cast() : 0', 'result.isErr() ? «err(result.error)» : 0'],
+    ['result.cast()', 'result.isOk() ? «ok(result.value)» : «err(result.error)»'],
     ['task.fromPromise(p)', '«AsyncResult.try(() => p)»'],
     ['task.fromUnsafePromise(p)', '«AsyncResult.from(p)»', { p: promised(results) }],
     [
       'task.safeNullable(fn)()',
       '«AsyncResult.try(fn).map(Option.fromNullable)»',
-      { fn: () => [async () => 0, async () => null, boom] },
+      { fn: plus(slowly(nullable), boom) },
     ],
     ['task.all(results.map(task.fromResult))', 'AsyncResult.all(results)'],
     [
@@ -104,26 +150,27 @@ export const ROWS = {
   'purify-ts': [
     ['option.mapOrDefault(fn, x)', 'option.«mapOr(x, fn)»'],
     ['result.extract()', 'result.«unwrapOrElse((e) => e)»'],
-    [
-      'result.unsafeCoerce()',
-      'result.«expect((error) => error)»',
-      { result: (make) => results(make).slice(0, 3) },
-    ],
     ['result.isRight() && result.extract()', 'result.isOk() && result.value'],
     ['Maybe.fromPredicate(test, x)', '«Option.fromPredicate(x, test)»'],
     [
       'MaybeAsync.liftMaybe(option).alt(MaybeAsync.liftMaybe(other))',
-      'AsyncOption.from(option).«orElse(() => other)»',
+      'AsyncOption.from(option).orElse(() => other)',
       { other: options },
     ],
-    ['Maybe.fromFalsy(x)', '«Option.fromPredicate(x, Boolean)»', { x: nullable }],
+    ['Maybe.fromFalsy(x)', '«Option.fromPredicate(x, Boolean)»'],
     ['Maybe.mapMaybe(fn, items)', '«Option.values(items.map(fn))»', { fn: giving(options) }],
     ['x.ap(fn)', '«fn.andThen((f) => x.map(f))»', { fn: someFunctions, x: options }],
     ['x.ap(fn)', '«fn.andThen((f) => x.map(f))»', { fn: okFunctions, x: results }],
     ['option.extend(fn)', 'option.«map(() => fn(option))»'],
     ['option.extend(fn)', 'option.«map(() => fn(option))»', { option: results }],
-    ['option.reduce(fn, x)', 'option.«map((v) => fn(x, v)).unwrapOr(x)»'],
-    ['result.reduce(fn, x)', 'result.«map((v) => fn(x, v)).unwrapOr(x)»'],
+    ['option.reduce(fn, x)', 'option.«mapOr(x, (v) => fn(x, v))»'],
+    ['result.reduce(fn, x)', 'result.map((v) => fn(x, v)).unwrapOr(x)'],
+    [
+      'EitherAsync.sequence(ids.map((id) => EitherAsync.fromPromise(() => save(id))))',
+      '«AsyncResult.traverse(ids, save)»',
+    ],
+    ['chain.toMaybeAsync()', '«AsyncOption.from(chain.then(Option.fromResult))»'],
+    ['chain.void()', 'chain.«map(() => {})»'],
     ['[Either.rights(results), Either.lefts(results)]', 'Object.values(Result.partition(results))'],
     [
       'MaybeAsync(async ({ liftMaybe }) => [await liftMaybe(x)])',
@@ -144,33 +191,29 @@ export const ROWS = {
     ],
   ],
   'ts-results-es': [
-    ['option.toResult(e)', '«option.okOr(e)»'],
-    ['result.toOption()', '«Option.fromResult(result)»'],
     ['result.toAsyncResult().promise', '«AsyncResult.from(result)»'],
     ['option.toAsyncOption().promise', '«AsyncOption.from(option)»'],
     ['Result.partition(results)', 'Object.values(Result.partition(results))'],
-    ['[...result]', '«[...Option.fromResult(result)]»'],
-    [
-      'result.toAsyncResult().or(other).promise',
-      'AsyncResult.from(result).«orElse(() => other)»',
-      { other: results },
-    ],
-    [
-      'result.toAsyncResult().toOption().promise',
-      '((chain) => «AsyncOption.from(chain.then(Option.fromResult))»)(AsyncResult.from(result))',
-    ],
+    ['[...result]', '«result.map((v) => [v]).unwrapOr([])»'],
+    ['chain.toOption()', '«AsyncOption.from(chain.then(Option.fromResult))»'],
   ],
   Effect: [
-    ['O.liftNullishOr(fn)(x)', '«Option.lift(fn)»(x)', { fn: finders }],
+    ['O.liftNullishOr(fn)(x)', '«Option.lift(fn)»(x)'],
     ['O.liftThrowable(fn)(x)', '«Option.try(() => fn(x))»'],
     ['O.liftPredicate(x, test)', '«Option.fromPredicate(x, test)»'],
     ['O.fromIterable(items)', '«Option.fromArray([...items])»'],
-    ['O.getSuccess(r)', '«Option.fromResult(resultFrom(r))»', { r: foreign(results) }],
+    [
+      'O.getSuccess(r)',
+      '«Option.fromResult(resultFrom(r))»',
+      { r: foreign("{ _tag: 'Success'; success: V } | { _tag: 'Failure'; failure: E }", results) },
+    ],
     ['O.tap(option, fn)', 'option.«andThen((x) => fn(x).map(() => x))»', { fn: giving(options) }],
     ['O.as(option, x)', 'option.«map(() => x)»'],
     ['O.zipRight(option, other)', 'option.«and(other)»', { other: options }],
     ['O.zipLeft(option, other)', 'option.«zipWith(other, (x) => x)»', { other: options }],
-    ['O.orElseSome(option, fn)', 'option.«orElse(() => some(fn()))»'],
+    ['O.orElseSome(option, fn)', 'option.«orElse(Option.lift(fn))»'],
+    ['O.getOrThrowWith(option, fn)', 'option.«unwrapOrElse(() => { throw fn(); })»'],
+    ['O.let(O.Do, "a", fn)', 'some({}).«map((all) => ({ ...all, a: fn(all) }))»'],
     ['O.bind(O.Do, "a", () => option)', '«some({})».assign("a", option)'],
     [
       'O.gen(function* () { return [yield* option]; })',
@@ -178,47 +221,47 @@ export const ROWS = {
     ],
   ],
   'fp-ts': [
-    ['O.fromEither(e)', '«Option.fromResult(resultFrom(e))»', { e: foreign(results) }],
+    ['O.fromEither(e)', '«Option.fromResult(resultFrom(e))»', { e: eithers }],
     ['O.match(fn, onOk)(option)', 'option.mapOrElse(fn, onOk)'],
   ],
   'oxide.ts': [
-    ['Option.nonNull(x)', '«Option.fromPredicate(x, N.hasValue)»', { x: nullable }],
-    ['Option.safe(fn, ...args)', '«Option.try(() => fn(...args))»', { args: () => [[1, 2], []] }],
-    [
-      'Option.safe(promise)',
-      '«AsyncOption.try(() => promise)»',
-      { promise: () => [Promise.resolve(0)] },
-    ],
+    ['Option.nonNull(x)', '«Option.fromNullable(x).reject(Number.isNaN)»'],
+    ['Option.safe(fn, ...args)', '«Option.try(() => fn(...args))»', { args }],
+    ['Option.safe(promise)', '«AsyncOption.try(() => promise)»', { promise: promised(nullable) }],
     ['Option.safe(p)', 'AsyncOption.try(() => p)'],
     ['[...option]', '«[...option.unwrapOr([])]»', { option: someLists }],
-    ['result.ok()', '«Option.fromResult(result)»'],
-    ['result.filter(test)', '«Option.fromResult(result)».filter(test)'],
+    ['result.filter(test)', '«Option.fromResult(result).filter(test)»'],
+    ['result.unwrapOrElse(fn)', 'result.«unwrapOrElse(() => fn())»'],
   ],
   Boxed: [
     ['Result.fromPromise(p)', '«AsyncResult.try(() => p)»'],
     ['option.orElse(other)', 'option.«or(other)»', { other: options }],
-    [
-      'Future.value(result).resultToPromise()',
-      'AsyncResult.from(result).«expect((error) => error)»',
-    ],
+    ['chain.map(fn)', '«chain.then(fn)»', { fn: giving(nullable) }],
   ],
   '@sapphire/result': [
-    ['Option.from(x)', '«Option.ensure(x)»', { x: (make) => [...nullable(), ...options(make)] }],
+    ['Option.from(x)', '«Option.ensure(x)»', { x: either(nullable, options) }],
     [
       'Option.from(fn)',
       '«Option.try(fn).andThen(Option.ensure)»',
-      { fn: (make) => [...giving(nullable)(), ...giving(options)(make), boom] },
+      { fn: plus(giving(either(nullable, options)), boom) },
     ],
-    ['Result.from(fn)', '«Result.try(fn)»', { fn: () => [...giving(nullable)(), boom] }],
+    ['Result.from(fn)', 'Result.try(fn)'],
     [
       'Result.from(fn)',
       'Result.try(fn).«andThen((inner) => inner)»',
-      { fn: (make) => [...giving(results)(make), boom] },
+      { fn: plus(giving(results), boom) },
     ],
-    ['result', '«result.match({ ok, err })»', { result: foreign(results) }],
-    ['result.ok()', '«Option.fromResult(result)»'],
+    [
+      'result',
+      '«result.match({ ok, err })»',
+      {
+        result: foreign(
+          '{ match<A, B>(on: { ok(value: V): A; err(error: E): B }): A | B }',
+          results,
+        ),
+      },
+    ],
     ['[...option.iter()]', '«[...option]»'],
-    ['result.unwrapRaw()', 'result.«expect((error) => error)»'],
     ['result.intoOkOrErr()', 'result.«unwrapOrElse((e) => e)»'],
     [
       'Result.safeTry(function* ({ $ }) { return ok([yield* result[$]]); })',
@@ -231,13 +274,15 @@ export const ROWS = {
     ],
   ],
   'ts-opt': [
-    ['opt(x)', '«Option.fromPredicate(x, N.hasValue)»', { x: nullable }],
-    ['[option.head(), option.last()]', '[option.«at(0)», option.«at(-1)»]', { option: someLists }],
-    ['option.swap(x)', 'option.«and(some(x))»'],
+    ['opt(x)', 'Option.fromNullable(x).reject(Number.isNaN)'],
+    ['option.chainToOpt(fn)', 'option.map(fn).reject(Number.isNaN)'],
+    ['option.head()', 'option.«at(0)».reject(Number.isNaN)', { option: someLists }],
+    ['option.last()', 'option.«at(-1)».reject(Number.isNaN)', { option: someLists }],
+    ['option.swap(x)', 'option.«map(() => x)»'],
     [
       'option.bimap(onSome, onNone)',
-      '«Option.fromNullable(option.mapOrElse(onNone, onSome))»',
-      { onNone: giving(() => [1, null]), onSome: steps },
+      '«Option.fromNullable(option.mapOrElse(onNone, onSome))».reject(Number.isNaN)',
+      { onNone: giving(nullable), onSome: giving(nullable) },
     ],
     ['option.length', 'option.«toArray().length»'],
     ['option.someOrCrash(message)', '«some(option.expect(message))»'],
@@ -246,89 +291,33 @@ export const ROWS = {
   'option-monad': [
     [
       'Option(x, noneValue)',
-      '«Option.fromPredicate(x, (v) => v !== noneValue)»',
-      { x: nullable, noneValue: () => [0, null] },
+      '«Option.fromPredicate(x, (v) => !Object.is(v, noneValue))»',
+      { noneValue: nullable },
     ],
-    [
-      'Option.fromReturn(fn, ...args)',
-      '«Option.lift(fn)(...args)»',
-      { fn: finders, args: () => [[1], []] },
-    ],
+    ['Option.fromReturn(fn, ...args)', '«Option.lift(fn)(...args)»', { args }],
     ['option.select(x)', 'option.«filter((v) => v === x)»'],
     ['option.reject(x)', 'option.«reject((v) => v === x)»'],
   ],
   '@honeycomb-cheesecake/optional': [
-    ['Option(x)', '«Option.fromNullable(x)»', { x: nullable }],
+    ['Option(x)', '«Option.fromNullable(x)»'],
     [
       'OptionEmptyString(x)',
-      `«Option.fromPredicate(x, (text) => text !== '')»`,
-      { x: () => ['a', '', ' ', null] },
+      '«Option.fromPredicate(x, Boolean)»',
+      { x: input('string | null', () => ['a', '', ' ', null]) },
     ],
-    ['option.getOrError(error)', 'option.«expect(error)»', { error: () => [new Error()] }],
+    [
+      'option.getOrError(error)',
+      'option.«expect(error)»',
+      { error: input('Error', () => [FAILURE]) },
+    ],
   ],
   'typescript-nullsafe': [
-    ['valueOf(x, fallback)', '«N.firstValue(x, fallback)»', { x: nullable, fallback: () => [7] }],
-    ['valueOf(x, fn)', '«N.firstValue(x) ?? fn()»', { x: nullable }],
+    ['valueOf(x, fallback)', '«N.firstValue(x) ?? fallback»', { fallback: nullable }],
+    ['valueOf(x, fn)', '«N.firstValue(x) ?? fn()»'],
     [
       'valueOfFloat(text, x)',
       '«findFloat(text).unwrapOr(x)»',
-      { text: () => ['1.5', 'none', '', null] },
+      { text: input('string | null', () => ['1.5', 'none', '', null]) },
     ],
   ],
 };
-
-const THROWS = "throws 'the failure'";
-
-/** Where the page says that the two differ: the library, a row, and what theirs and ours give. */
-export const DIFFERENCES = [
-  ['neverthrow', ['ok(1).andTee(fn)', 'ok(1).tap(fn)', { fn: () => [boom] }], 'Ok(1)', THROWS],
-  [
-    'purify-ts',
-    [
-      'MaybeAsync.liftMaybe(Just(1)).map(fn)',
-      'AsyncOption.from(some(1)).map(fn)',
-      { fn: () => [boom] },
-    ],
-    'None',
-    THROWS,
-  ],
-  [
-    'purify-ts',
-    ['JSON.stringify({ a: Nothing })', 'JSON.stringify({ a: none() })'],
-    "'{}'",
-    `'{"a":null}'`,
-  ],
-  [
-    'ts-results-es',
-    ['Result.all({ a: Err(1) })', 'Result.all({ a: err(1) })'],
-    "Err({ key: 'a', error: 1 })",
-    'Err(1)',
-  ],
-  [
-    'oxide.ts',
-    ['Option(new Date(NaN)).isSome()', 'Option.fromNullable(new Date(NaN)).isSome()'],
-    'false',
-    'true',
-  ],
-  [
-    'Boxed',
-    [
-      'Future.concurrent([1, 2].map((n) => () => Future.value(Result.Error(n))), { concurrency: 1 })',
-      'AsyncResult.traverse([1, 2], (n) => err(n))',
-    ],
-    '[ Err(1), Err(2) ]',
-    'Err(1)',
-  ],
-  [
-    '@sapphire/result',
-    ['Result.from(() => err(1))', 'Result.try(() => err(1))'],
-    'Err(1)',
-    'Ok(Err(1))',
-  ],
-  [
-    '@sapphire/result',
-    ['result', 'resultFrom(result)', { result: foreign(({ ok }) => [ok(1)]) }],
-    'Ok(1)',
-    "throws 'an error of its own'",
-  ],
-];

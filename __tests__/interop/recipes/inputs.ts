@@ -1,0 +1,116 @@
+// What the names in a recipe stand for. Each input has a type, and a function that makes its values
+// with one library's constructors. In a type, `T` is the payload of a Some, `V` the value of an Ok, and
+// `E` an error.
+import { throwing } from '../../helpers.js';
+
+export const FAILURE = new Error('the failure');
+
+export const boom = throwing(FAILURE);
+
+/** Waits for turns of the event loop, which keep their order as timers may not. */
+export async function turns(count) {
+  for (; count > 0; count--) await new Promise(setImmediate);
+}
+
+export const input = (type, values) => ({ type, values });
+
+export const giving = ({ type, values }) =>
+  input(`(...values: unknown[]) => ${type}`, (make) => values(make).map((value) => () => value));
+
+export const promised = ({ type, values }) =>
+  input(`Promise<${type}>`, (make) => values(make).map((value) => Promise.resolve(value)));
+
+/** An async callback, which ends a turn after it starts. */
+export const slowly = ({ type, values }) =>
+  input(`(...values: unknown[]) => Promise<${type}>`, (make) =>
+    values(make).map((value) => () => turns(1).then(() => value)),
+  );
+
+/** Adds values to an input, with no change to its type. */
+export const plus = ({ type, values }, ...more) =>
+  input(type, (make) => [...values(make), ...more]);
+
+/** For a recipe that is given a value of the other library. */
+export const foreign = (type, { values }) => input(type, (_make, theirs) => values(theirs));
+
+// An object is made anew for each use, so two inputs are equal without being the same.
+const payloads = () => [2, 0, NaN, { id: 1 }];
+const errors = () => [FAILURE, 'refused', { code: 404 }, 0];
+
+export const present = input('T', payloads);
+export const nullable = input('V', () => [...payloads(), '', null, undefined]);
+const optionsOf = (values) =>
+  input('Option<T>', ({ some, none }) => [...values().map(some), none()]);
+export const options = optionsOf(payloads);
+/** For a row whose difference on `NaN` is pinned in `differences.ts`. */
+export const optionsButNaN = optionsOf(() => payloads().filter((value) => !Number.isNaN(value)));
+export const results = input('Result<V, E>', ({ ok, err }) => [
+  ...nullable.values().map((value) => ok(value)),
+  ...errors().map((error) => err(error)),
+]);
+
+const quiet = (promise) => (promise.catch(() => {}), promise);
+
+/**
+ * Functions that save item 1, 2 or 3, one for each list of the items to refuse. A later item takes less
+ * time, so it overtakes those that are still running.
+ */
+export const saving = (...refusals) =>
+  input('(id: number) => Promise<Result<V, E>>', ({ ok, err }) =>
+    refusals.map((refused) => async (id) => {
+      await turns(4 - id);
+      return refused.includes(id) ? err(id) : ok(id);
+    }),
+  );
+
+/** An input with a single value, which `value` makes. */
+export const only = (value) => input('never', (make) => [value(make)]);
+
+/** What a name in the code stands for, unless its row says otherwise. */
+export const INPUTS = {
+  option: options,
+  result: results,
+  chain: input('AsyncResult<V, E>', (make) => results.values(make).map(make.chain)),
+  optionChain: input('AsyncOption<T>', (make) => options.values(make).map(make.optionChain)),
+  options: input('Option<T>[]', ({ some, none }) => [
+    payloads().map(some),
+    [none(), some(0), none(), some(2)],
+    [none()],
+    [],
+  ]),
+  results: input('Result<V, E>[]', ({ ok, err }) => [
+    nullable.values().map((value) => ok(value)),
+    [err('refused'), ok(undefined), err({ code: 404 }), ok(2)],
+    errors().map((error) => err(error)),
+    [],
+  ]),
+  items: input('number[]', () => [[1, 2, 3], [0], [NaN], []]),
+  ids: input('number[]', () => [[1, 2, 3], []]),
+  x: nullable,
+  e: input('E', errors),
+  message: input('string', () => ['why']),
+  p: input('Promise<V>', () => [
+    ...promised(nullable).values(),
+    ...errors().map((error) => quiet(Promise.reject(error))),
+  ]),
+  fn: plus(giving(nullable), (...values) => values, boom, throwing('refused')),
+  slow: slowly(nullable),
+  next: giving(options),
+  step: giving(results),
+  slowNext: slowly(options),
+  slowStep: slowly(results),
+  save: saving([], [2], [1, 3]),
+  test: input('(value: unknown) => boolean', () => [(value) => value > 1, () => true]),
+  mapError: input('(error: unknown) => E', () => [(error) => ['mapped', error]]),
+  onOk: input('(value: unknown) => string', () => [(value) => ['ok', value]]),
+  onErr: input('(error?: unknown) => string', () => [(error) => ['err', error]]),
+};
+
+/** The inputs of a row by name: those that their call uses. */
+export const inputsOf = ([theirs, , own]) =>
+  Object.entries({ ...INPUTS, ...own }).filter(([name]) =>
+    new RegExp(`(?<!\\w\\.|\\)\\.)\\b${name}\\b`).test(theirs),
+  );
+
+/** In our code, «…» marks what stands on the page. */
+export const withoutMarks = (code) => code.replace(/[«»]/g, '');
