@@ -2,7 +2,6 @@ import { readFileSync, rmSync } from 'node:fs';
 import { posix } from 'node:path';
 import typescript from '@rollup/plugin-typescript';
 import { finishOverloads } from './scripts/overloads.mjs';
-import { copyingSharedTypes } from './scripts/shared-types.mjs';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -51,7 +50,6 @@ const build = (format, compilerOptions, files) => ({
     typescript({ outDir: `dist/${format}`, noEmitOnError: true, ...compilerOptions }),
     emitting(files),
     declaringPlugins,
-    copyingSharedTypes,
   ],
   onwarn(warning) {
     throw new Error(warning.message); // import cycles among them

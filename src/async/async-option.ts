@@ -2,7 +2,7 @@ import { requireOption } from '../option/guard.js';
 import { none, Option, type ValueOf } from '../option/option.js';
 import type { Result } from '../result/public.js';
 import { err, ok } from '../result/result.js';
-import { OPTIONS } from '../support/block.js';
+import { OPTION_BLOCK_RULES } from '../support/block.js';
 import type * as Inference from '../support/inference.js';
 import type { UnlessEmpty } from '../support/inference.js';
 import { readKey } from '../support/read-key.js';
@@ -135,7 +135,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
     ...args: Args
   ): AsyncOption<NonNullable<Awaited<R>>> {
     return AsyncOption.fromNullable(
-      runAsyncBlock('AsyncOption.gen', OPTIONS, body as never, args) as R,
+      runAsyncBlock('AsyncOption.gen', OPTION_BLOCK_RULES, body as never, args) as R,
     );
   }
 
@@ -575,7 +575,7 @@ declare namespace Any {
   type Option = { kind: 'some' | 'none'; isSome(): boolean };
 }
 
-/** What the `bind()` of None yields. */
+/** What the `bind()` of None yields. The lint plugin knows this file by the quoted text. */
 type Halt = 'use yield* option.bind()';
 
 /** The payload of an Option, of a promise of one, or of a chain. */

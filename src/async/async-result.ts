@@ -1,12 +1,11 @@
 import type { Result } from '../result/public.js';
 import { err, ok, requireResult, type Err, type ErrOf, type OkOf } from '../result/result.js';
-import type { Any, Halt, HaltedBy, ItemOf, OksOf } from '../result/shared-types.js';
-import { RESULTS } from '../support/block.js';
+import { RESULT_BLOCK_RULES } from '../support/block.js';
 import type * as Inference from '../support/inference.js';
 import type { UnlessEmpty } from '../support/inference.js';
 import { runAsyncBlock } from './block.js';
 import { whenReady, attempt, Chain, plainChain, PROMISE, STEP } from './chain.js';
-import { allOrEveryErr, allOrFirstErr, eachUntilErr, type Step } from './collect.js';
+import { allOrEveryErr, allOrFirstErr, eachUntilErr, type ItemCallback } from './collect.js';
 import { bindLater } from './iterate.js';
 
 /**
@@ -154,7 +153,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
     fn: (item: never, index: number) => unknown,
     options?: unknown,
   ): AsyncResult<unknown, unknown> {
-    return new AsyncResult(eachUntilErr(items, fn as Step, options));
+    return new AsyncResult(eachUntilErr(items, fn as ItemCallback, options));
   }
 
   /**
@@ -184,7 +183,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
   ): AsyncResult<OkOf<R>, HaltedBy<Y> | ErrOf<R>> & Declared<T, E>;
   static gen(this: void, body: () => unknown, ...args: unknown[]): AsyncResult<unknown, unknown> {
     return new AsyncResult(
-      runAsyncBlock('AsyncResult.gen', RESULTS, body, args).then((result) =>
+      runAsyncBlock('AsyncResult.gen', RESULT_BLOCK_RULES, body, args).then((result) =>
         requireResult(result, 'AsyncResult.gen'),
       ),
     );
@@ -463,3 +462,27 @@ type Hint<T, E> = Inference.Hint<
   Known<T> | Known<E>
 >;
 type Known<T> = Inference.Known<T>;
+
+// The next five repeat those of `result.ts`, because only an exported type could be imported.
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- errors print the bare name `Result`
+declare namespace Any {
+  /** Any Result. As a bound, `Result<unknown, unknown>` would give `unknown` errors to `all([ok(1)])`. */
+  type Result = { kind: 'ok' | 'err'; isOk(): boolean };
+}
+
+/** What the `bind()` of an Err yields. The lint plugin knows this file by the quoted text. */
+type Halt<E> = { readonly 'use yield* result.bind()': Err<E> };
+
+/** The error types that a block can stop with, given all that it yields. */
+type HaltedBy<Y> = Y extends Halt<infer E> ? E : never;
+
+/** The union of the items of an iterable or a record. */
+type ItemOf<C> = C extends Iterable<infer R> ? R : C[keyof C];
+
+/** The values of a collection of Results, in the shape of that collection. */
+type OksOf<C> = C extends readonly unknown[]
+  ? { -readonly [K in keyof C]: OkOf<C[K]> }
+  : C extends Iterable<infer R>
+    ? OkOf<R>[]
+    : { -readonly [K in keyof C]: OkOf<C[K]> };

@@ -14,7 +14,7 @@ import { awaitAll } from './await-all.js';
 import { concurrencyOf, runPaced } from './pace.js';
 
 type AnyResult = Result<unknown, unknown>;
-export type Step = (item: unknown, index: number) => unknown;
+export type ItemCallback = (item: unknown, index: number) => unknown;
 
 /** For `AsyncOption.all` and `zip`: all the values, or None. */
 export function allOrNone(options: unknown, method: string): Promise<Option<unknown>> {
@@ -38,7 +38,7 @@ export async function allOrEveryErr(results: unknown): Promise<AnyResult> {
 /** For `AsyncResult.traverse`: runs `step` for each item, and starts no more after an Err. */
 export async function eachUntilErr(
   items: unknown,
-  step: Step,
+  step: ItemCallback,
   options: unknown,
 ): Promise<AnyResult> {
   const method = 'AsyncResult.traverse';

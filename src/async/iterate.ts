@@ -1,7 +1,7 @@
 // What `yield*` and `for await` get from a chain.
 import { isThenable } from '../support/protocols.js';
 
-type Step = IteratorResult<unknown, unknown>;
+type Iteration = IteratorResult<unknown, unknown>;
 
 /**
  * An async iterator over what `start` makes of a promised outcome.
@@ -26,10 +26,10 @@ export function iterateLater<Outcome>(
  * The `yield*` of an async block awaits what a sync iterator gives, but not what an async one gives,
  * though it types both as awaited. Without this, `ok(promise)` in a chain would bind to the promise.
  */
-function awaitValue(step: Step): Step | Promise<Step> {
+function awaitValue(step: Iteration): Iteration | Promise<Iteration> {
   const { done, value } = step;
   return isThenable(value)
-    ? Promise.resolve(value).then((value) => ({ done, value }) as Step)
+    ? Promise.resolve(value).then((value) => ({ done, value }) as Iteration)
     : step;
 }
 

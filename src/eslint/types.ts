@@ -17,7 +17,7 @@ const CLASSES = new Map<string | undefined, Kind>([
 
 /**
  * Other libraries have classes of those names, and ours may be installed under any path. But only
- * our files spell out what `bind()` yields, which never changes.
+ * our files spell out what `bind()` yields, which never changes. Each of the four does so in its `Halt`.
  */
 const SIGNAL = /'use yield\* (?:option|result)\.bind\(\)'/;
 const ours = new WeakMap<ts.SourceFile, boolean>();

@@ -1,6 +1,6 @@
 import type { Result } from '../result/public.js';
 import { err, ok, requireResult, type ErrOf, type OkOf } from '../result/result.js';
-import { BindIterator, NONE_SIGNAL, OPTIONS, runBlock } from '../support/block.js';
+import { BindIterator, NONE_SIGNAL, OPTION_BLOCK_RULES, runBlock } from '../support/block.js';
 import { itemAt, takeApart, requireList } from '../support/collection.js';
 import { plainConstructor } from '../support/construct.js';
 import { fail, misuse, requireFunction } from '../support/errors.js';
@@ -361,7 +361,7 @@ export abstract class OptionBase<out T> {
     ...args: Args
   ): Option<NonNullable<R>> {
     requireFunction(body, 'Option.gen');
-    return wrap(runBlock('Option.gen', OPTIONS, body(...args)) as R);
+    return wrap(runBlock('Option.gen', OPTION_BLOCK_RULES, body(...args)) as R);
   }
 
   /**
@@ -1516,7 +1516,10 @@ type Guard<V, U> = ((value: U) => value is U) & ((value: V) => boolean);
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type Uninferred = any;
 
-/** What the `bind()` of None yields. It is the compiler's hint where a `bind()` is missing. */
+/**
+ * What the `bind()` of None yields. It is the compiler's hint where a `bind()` is missing, and the lint
+ * plugin knows this file by the quoted text.
+ */
 type Halt = 'use yield* option.bind()';
 
 /** The payloads of a collection of Options, in the shape of that collection. */

@@ -2,7 +2,7 @@
 //
 // A bundler cannot drop a static, and every Option brings Result's class along. So some statics join
 // the class only here, in a module that is bundled where an application imports `Result`.
-import { RESULTS, runBlock, type Body } from '../support/block.js';
+import { RESULT_BLOCK_RULES, runBlock, type Body } from '../support/block.js';
 import { requireList, takeApart } from '../support/collection.js';
 import { requireFunction } from '../support/errors.js';
 import { allErrorsOrValues, split, type Parts } from './collect.js';
@@ -62,5 +62,5 @@ function traverse<T>(
 
 function gen(body: Body, ...args: never[]): Result<unknown, unknown> {
   requireFunction(body, 'Result.gen');
-  return requireResult(runBlock('Result.gen', RESULTS, body(...args)), 'Result.gen');
+  return requireResult(runBlock('Result.gen', RESULT_BLOCK_RULES, body(...args)), 'Result.gen');
 }

@@ -8,7 +8,6 @@ import type { UnlessEmpty } from '../support/inference.js';
 import { excerpt, inspectPayload, show, type Inspection } from '../support/print.js';
 import { DRAFTABLE, INSPECT, isThenable, RESULT, type Probed } from '../support/protocols.js';
 import type { Result } from './public.js';
-import type { Any, Halt, HaltedBy, ItemOf, OksOf } from './shared-types.js';
 
 /**
  * The class behind `Result`, a name that cannot be both a class and a union type in one declaration.
@@ -691,3 +690,27 @@ type Given<T> = Inference.Given<T>;
 type Declared<T, E> = Inference.Declared<Result<T, E>, T | E>;
 type Hint<T, E> = Inference.Hint<Result<Known<T>, Known<E>>, Known<T> | Known<E>>;
 type Known<T> = Inference.Known<T>;
+
+// `async-result.ts` repeats the next five, because it could import them only if they were exported.
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- errors print the bare name `Result`
+declare namespace Any {
+  /** Any Result. As a bound, `Result<unknown, unknown>` would give `unknown` errors to `all([ok(1)])`. */
+  type Result = { kind: 'ok' | 'err'; isOk(): boolean };
+}
+
+/** What the `bind()` of an Err yields. The lint plugin knows this file by the quoted text. */
+type Halt<E> = { readonly 'use yield* result.bind()': Err<E> };
+
+/** The error types that a block can stop with, given all that it yields. */
+type HaltedBy<Y> = Y extends Halt<infer E> ? E : never;
+
+/** The union of the items of an iterable or a record. */
+type ItemOf<C> = C extends Iterable<infer R> ? R : C[keyof C];
+
+/** The values of a collection of Results, in the shape of that collection. */
+type OksOf<C> = C extends readonly unknown[]
+  ? { -readonly [K in keyof C]: OkOf<C[K]> }
+  : C extends Iterable<infer R>
+    ? OkOf<R>[]
+    : { -readonly [K in keyof C]: OkOf<C[K]> };

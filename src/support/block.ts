@@ -24,7 +24,7 @@ export interface BlockRules {
 
 const errOf = (yielded: unknown): unknown => (yielded as Probed)?.[ERR_KEY];
 
-export const OPTIONS: BlockRules = {
+export const OPTION_BLOCK_RULES: BlockRules = {
   isSignal: (yielded) => yielded === NONE_SIGNAL,
   refuse: (method, yielded) =>
     misuse(
@@ -35,7 +35,7 @@ export const OPTIONS: BlockRules = {
     ),
 };
 
-export const RESULTS: BlockRules = {
+export const RESULT_BLOCK_RULES: BlockRules = {
   isSignal: errOf,
   refuse: (method, yielded) =>
     misuse(
@@ -49,15 +49,15 @@ export const RESULTS: BlockRules = {
 export type Body = (...args: never[]) => unknown;
 
 /** A result of a generator, or an async generator's promise of one. */
-interface Step {
+interface BlockStep {
   done?: boolean;
   value?: unknown;
-  then?: (next: (step: Step) => unknown) => unknown;
+  then?: (next: (step: BlockStep) => unknown) => unknown;
 }
 
 export interface Block {
-  next(): Step;
-  return(): Step;
+  next(): BlockStep;
+  return(): BlockStep;
 }
 
 /**
@@ -114,8 +114,8 @@ export function finishBlock(
   method: string,
   rules: BlockRules,
   block: Block,
-  stop: Step | undefined,
-  step: Step,
+  stop: BlockStep | undefined,
+  step: BlockStep,
 ): unknown {
   // `return` runs the `finally` blocks. One of them may stop again, so repeat until all have run.
   for (; !step.done; step = block.return()) {
