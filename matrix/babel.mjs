@@ -1,3 +1,4 @@
+// Runs the Babel plugin's tests on Babel 7 and 8, and the behaviour suite as the plugin compiles it.
 import { copyFileSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { workspace } from '../scripts/install-packed.mjs';

@@ -1,3 +1,4 @@
+// Finds the installed Chromium and Firefox, and opens a page in each.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';

@@ -1,3 +1,4 @@
+// Builds the behaviour suite for production with each bundler and compiler, and runs what comes out.
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import babel from '@babel/core';

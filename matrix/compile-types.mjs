@@ -1,3 +1,4 @@
+// Runs one version of `tsc` on some files, for the jobs that check types.
 import { execFile } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

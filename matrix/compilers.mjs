@@ -1,3 +1,4 @@
+// Compiles the type tests, today's and those of each release, on each supported TypeScript.
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { workspace } from '../scripts/install-packed.mjs';
@@ -46,7 +47,7 @@ function libraryJobs(project) {
 }
 
 /** The types of the stores, the API clients and the older test runners. None of them supports TypeScript 5.0. */
-function stackJobs(project, options) {
+function stackTypeJobs(project, options) {
   const folder = workspace(project, 'matrix');
   cpSync(join(root, '__tests__/types'), join(folder, 'types'), { recursive: true });
   for (const file of ['stores.types.ts', 'clients.types.ts']) {
@@ -166,6 +167,6 @@ export function compilerJobs(project) {
     ...releaseJobs(project, peerOptions),
     ...recordJobs(project),
     ...libraryJobs(project),
-    ...stackJobs(project, peerOptions),
+    ...stackTypeJobs(project, peerOptions),
   ];
 }

@@ -1,3 +1,4 @@
+// Lints a small application with the packed plugin, on each supported ESLint and TypeScript.
 import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { workspace } from '../scripts/install-packed.mjs';

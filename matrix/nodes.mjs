@@ -1,3 +1,4 @@
+// Says where the supported versions of Node are. `install-nodes.mjs` puts them there.
 import { join } from 'node:path';
 
 const binary = (major) => join(import.meta.dirname, `node_modules/.node${major}/bin/node`);

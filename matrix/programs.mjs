@@ -1,3 +1,4 @@
+// Builds each release, and has the random programs of `programs/` compare it with today's package.
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildRelease, RELEASES } from './releases.mjs';

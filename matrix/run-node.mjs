@@ -1,3 +1,4 @@
+// Helps a job to start a Node process, and to turn what that prints into a report.
 import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -1,3 +1,4 @@
+// Tries `mayhap/matchers` in each supported version of the test runners, Jest and Vitest.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { workspace } from '../scripts/install-packed.mjs';

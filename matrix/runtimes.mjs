@@ -1,3 +1,4 @@
+// Runs the behaviour suite on each JavaScript runtime: Node, Bun, Deno and the browsers.
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';

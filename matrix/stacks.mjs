@@ -1,3 +1,4 @@
+// Runs the tests of `stacks/`, which try our values in real stores, servers, loggers and databases.
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { workspace } from '../scripts/install-packed.mjs';

@@ -1,3 +1,4 @@
+// How chai and `node:assert` compare and print our values.
 import assert from 'node:assert';
 import { it } from 'node:test';
 import { config, expect } from 'chai';

@@ -1,3 +1,4 @@
+// What database clients do with an Option, and that the manual's advice on writes keeps the data whole.
 import assert from 'node:assert/strict';
 import { after, it } from 'node:test';
 import { PGlite } from '@electric-sql/pglite';

@@ -1,3 +1,4 @@
+// Our values in the drafts and the frozen states of Immer and Redux Toolkit.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { configureStore, createSlice } from '@reduxjs/toolkit';

@@ -1,3 +1,4 @@
+// Our values in the stores that watch their state: Vue, Svelte, valtio and MobX.
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { it } from 'node:test';

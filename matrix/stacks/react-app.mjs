@@ -1,3 +1,4 @@
+// The React application that `react.test.mjs` runs in a browser.
 import { none, some } from 'mayhap';
 import { createElement as h, Suspense, use, useState } from 'react';
 import { createRoot } from 'react-dom/client';

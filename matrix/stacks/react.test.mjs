@@ -1,3 +1,4 @@
+// Our values in React's state and in `use`, in a real browser.
 import assert from 'node:assert/strict';
 import { after, it } from 'node:test';
 import { buildSync } from 'esbuild';

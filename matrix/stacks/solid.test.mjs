@@ -1,3 +1,4 @@
+// Async chains in the memos of Solid 2.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { AsyncOption, AsyncResult, err, none, ok } from 'mayhap';

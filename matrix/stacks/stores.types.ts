@@ -1,3 +1,4 @@
+// The types that our values have after a store or a utility library has handled them.
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
 import { castDraft, produce } from 'immer';
 import { cloneDeep } from 'lodash';

@@ -1,3 +1,4 @@
+// Our values under lodash's copying and comparing, and in the patterns of ts-pattern.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import _ from 'lodash';

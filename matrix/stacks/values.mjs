@@ -1,3 +1,4 @@
+// One of each kind of value that we make, for the tests of this folder to go through.
 import { AsyncOption, AsyncResult, err, lazy, ok, some } from 'mayhap';
 import { taggedUnion } from 'mayhap/union';
 
