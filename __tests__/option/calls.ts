@@ -1,8 +1,9 @@
 import { inspect } from 'node:util';
-import { err, none, ok, Option, some } from 'mayhap';
+import { err, none, ok, Option, Result, some, UnwrapError } from 'mayhap';
 
 const isZero = (n) => n === 0;
 const isOne = (n) => n === 1;
+const isUnwrapError = (error) => error instanceof UnwrapError;
 
 /** A call of each member, with its answer on `some(0)` and on `none()`. */
 export const CALLS = [
@@ -33,6 +34,8 @@ export const CALLS = [
   ['zipWith', (o) => o.zipWith(some(1), (a, b) => a - b), some(-1), none()],
   ['unzip', (o) => o.zip(some(1)).unzip(), [some(0), some(1)], [none(), none()]],
   ['match', (o) => o.match({ some: (n) => [n], none: () => 'x' }), [0], 'x'],
+  ['unwrap', (o) => Result.try(() => o.unwrap(), isUnwrapError), ok(0), err(true)],
+  ['expect', (o) => Result.try(() => o.expect('why'), isUnwrapError), ok(0), err(true)],
   ['unwrapOr', (o) => o.unwrapOr(1), 0, 1],
   ['unwrapOrElse', (o) => o.unwrapOrElse(() => 1), 0, 1],
   ['mapOr', (o) => o.mapOr('x', String), '0', 'x'],
@@ -56,7 +59,7 @@ export const CALLS = [
     none(),
   ],
   ['iteration', (o) => [...o], [0], []],
-  ['JSON', (o) => JSON.stringify(o), '0', 'null'],
+  ['toJSON', (o) => JSON.stringify(o), '0', 'null'],
   ['toString', (o) => o.toString(), 'Some(0)', 'None'],
   ['console.log', (o) => inspect(o), 'Some(0)', 'None'],
 ];

@@ -52,6 +52,12 @@ describe('callbacks', () => {
     await expect(async () => needs[method](throwing('bug'))).rejects.toBe('bug');
   });
 
+  it.each([some(1), none()])('pipe always runs its callback, once, on %s', (option) => {
+    const callback = jest.fn();
+    option.pipe(callback);
+    expect(callback.mock.calls).toStrictEqual([[option]]);
+  });
+
   it('leaves the others unneeded uncalled too', () => {
     expect(some(1).mapOrElse(forbidden, String)).toBe('1');
     expect(none().mapOr(0, forbidden)).toBe(0);

@@ -30,6 +30,10 @@ export function narrows(result: Result<number, string>) {
   if (result.isErr()) return typeOf(result.error).is<string>();
   typeOf(result.value).is<number>();
 }
+export function narrowsOk(result: Result<number, string>) {
+  if (result.isOk()) return typeOf(result.value).is<number>();
+  typeOf(result.error).is<string>();
+}
 export function switches(result: Result<number, string>): string {
   switch (result.kind) {
     case 'ok':
