@@ -268,3 +268,16 @@ it('include those of a subclass of Map or Error, but not the size of the Map', (
   expect([table.name, table.size, toPlain(new Failure()).message]).toEqual(['users', 2, 'late']);
   expect(toPlain(runInNewContext('new Set([a, 1])', { a: some(1) })).size).toBe(1);
 });
+
+it('shows a secret that is masked on the copy, but not one that is masked before the call', () => {
+  class Account {
+    host = some('db');
+    password = 'secret';
+    get dsn() {
+      return `${this.password}@${this.host.unwrap()}`;
+    }
+  }
+  const mask = (account) => Object.assign(account, { password: '***' });
+  expect(mask(toPlain(new Account())).dsn).toBe('secret@db');
+  expect(toPlain(mask(new Account())).dsn).toBe('***@db');
+});
