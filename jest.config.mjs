@@ -1,3 +1,5 @@
+import { availableParallelism } from 'node:os';
+
 const typescript = {
   testEnvironment: 'node',
   extensionsToTreatAsEsm: ['.ts'],
@@ -34,6 +36,8 @@ export default {
       globalTeardown: '<rootDir>/__tests__/package/uninstall.mjs',
     },
   ],
+  // Jest leaves one core free, which on a machine with two would halve its speed.
+  maxWorkers: Math.max(2, availableParallelism() - 1),
   testTimeout: 120_000,
   collectCoverageFrom: ['src/**/*.ts'],
   coverageReporters: ['text'],
