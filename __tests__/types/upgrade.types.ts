@@ -19,20 +19,12 @@ export function narrows<A>(id: Option<number>, fallback: A | Error, load: (id: n
 }
 
 const length = (text: string) => text.length;
-// @ts-expect-error `n` is taken for a string
 some(1).mapOr(
   length,
-  () =>
-    (n = 5) =>
-      n,
+  // @ts-expect-error `n` is taken for a string
+  () => (n) => n * 2,
 );
-// eslint-disable-next-line @typescript-eslint/no-inferrable-types
-some(1).mapOr(
-  length,
-  () =>
-    (n: number = 5) =>
-      n,
-);
+some(1).mapOr(length, () => (n: number) => n * 2);
 
 declare const pair: [Option<number>, string] & { brand: 'pair' };
 typeOf(toPlain(pair).length).is<number>();
