@@ -4,6 +4,7 @@ const always = (rows) => rows.map(([code, ...outputs]) => [code, 'always', ...ou
 
 testRule('no-truthy-test', {
   valid: [
+    'declare const mixed: number[] | { filter(test: () => unknown): void }; mixed.filter(() => option);',
     'if (option.isSome() && !result.isErr()) save();',
     'if (maybe) save(); save(maybe ?? 1, !maybe, maybe == null, [maybe].filter(Boolean));',
     'save(flag && option, flag ? option : other, typeof option, option === other, -1, 1 + 2);',
@@ -157,6 +158,7 @@ describe('without strictNullChecks', () =>
 
 testRule('no-identity-comparison', {
   valid: [
+    'switch (option) { default: save(); }',
     'save(option.value === other.value, option.equals(other), option + 1);',
     'save(maybe === undefined, (1 as unknown) === option);',
     'switch (option.kind) { case "some": default: }',
@@ -180,6 +182,7 @@ testRule('no-identity-comparison', {
 describe('with an order', () =>
   testRule('no-identity-comparison', {
     valid: [
+      'declare const sizes: number[] | undefined; sizes?.sort();',
       'save(option.unwrapOr(0) < other.unwrapOr(0), option.zipWith(other, (a, b) => a >= b));',
       'save(option << 1, option >> 1, option instanceof Object, "kind" in option);',
       'ids.sort(); Option.values(options).toSorted(); options.reverse(); (options as any).sort();',

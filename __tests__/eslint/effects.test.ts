@@ -150,6 +150,7 @@ testRule('no-void-value', {
 describe('with Option.fromResult', () =>
   testRule('no-void-value', {
     valid: [
+      'const { fromNullable: wrap } = Option; wrap(ok());',
       'Option.fromResult(result); Option.fromResult(err(1)); Option.fromResult(); ok().map(save);',
       '(r: Result<number | undefined, 1>, s: Result<never, 1>) => [Option.fromResult(r), Option.fromResult(s)];',
       '(r: Result<void, 1> | Result<1, 1>) => Option.fromResult(r);',

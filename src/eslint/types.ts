@@ -97,13 +97,10 @@ export class Types {
       .map((signature) => signature.getReturnType());
   }
 
-  /** Whether a value of `type` is sure to be absent. `never` has no value, and so is not. */
+  /** Whether `type` has no values but void, `undefined` and `null`. */
   isAbsent(type: ts.Type): boolean {
     const [nothing, never] = [this.checker.getVoidType(), this.checker.getNeverType()];
-    return (
-      type !== never &&
-      this.variants(type).every((variant) => variant === nothing || this.present(variant) === never)
-    );
+    return this.variants(type).every((each) => each === nothing || this.present(each) === never);
   }
 
   /** Also for the `void | undefined` of `element?.focus()`. */
