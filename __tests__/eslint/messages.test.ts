@@ -6,6 +6,12 @@ it.each([
   ['if (later) save();', /^Every AsyncOption .* even None, .* Await it, and use isSome\(\)\.$/],
   ['!result.isOk;', /^isOk is a method, .* Call it: isOk\(\)\.$/],
   ['option === other;', /two equal Options may differ\. Use equals or isNone\(\)\.$/],
+  [
+    'result === result;',
+    /Results may differ\. Use isOk\(\), and compare their values or errors\.$/,
+  ],
+  ['later === later;', /AsyncOptions may differ\. Await them, and use equals\.$/],
+  ['pending === pending;', /AsyncResults may differ\. Await them, and compare their values or/],
   ['option < other;', /^This orders Options by their printed text, .* unwrapOr .* None belongs\.$/],
   ['void [result].sort();', /^This orders Results .* unwrapOr .* an Err belongs\.$/],
   ['later > later;', /^This orders AsyncOptions .* Await them, and compare their values\.$/],

@@ -9,6 +9,10 @@ it.each(Object.entries(plugin.rules))('describes %s', (_name, { meta }) => {
   expect(meta.docs.description).toMatch(/^(?:Disallow|Require) /);
 });
 
+it('names its configs, as ESLint shows them in errors and in its inspector', () => {
+  expect([recommended.name, strict.name]).toStrictEqual(['mayhap/recommended', 'mayhap/strict']);
+});
+
 it('has every rule in strict, and all but two in recommended', () => {
   const names = Object.keys(plugin.rules).map((name) => `mayhap/${name}`);
   expect(names).toHaveLength(8);
