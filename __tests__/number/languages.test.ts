@@ -27,17 +27,31 @@ const STYLES = {
   accounting: money({ currencySign: 'accounting' }),
 };
 
-/** Yields a few texts of each kind, with their numbers and their decimal mark. */
-function* textsIn(language, style) {
-  const decimal = (0.5).toLocaleString(language).includes(',') ? ',' : '.';
-  for (const options of style) {
-    const format = new Intl.NumberFormat(language, options);
-    const { maximumFractionDigits } = format.resolvedOptions();
-    for (const number of [-5, 72.5, -850.25, -1234567.5]) {
-      const value = Number(number.toFixed(maximumFractionDigits));
-      yield [format.format(options.style === 'percent' ? value / 100 : value), value, decimal];
+const DECIMALS = new Map(
+  LANGUAGES.map((language) => [language, (0.5).toLocaleString(language).includes(',') ? ',' : '.']),
+);
+
+/**
+ * A few numbers as each language writes them with `options`. Many languages write the same text,
+ * so each is given once, with its number, its decimal mark and the languages that write it.
+ */
+function samplesOf(options) {
+  const { maximumFractionDigits } = new Intl.NumberFormat('en', options).resolvedOptions();
+  const values = [-5, 72.5, -850.25, -1234567.5].map((n) =>
+    Number(n.toFixed(maximumFractionDigits)),
+  );
+  const scale = options.style === 'percent' ? 100 : 1;
+  const samples = new Map();
+  for (const [language, decimal] of DECIMALS) {
+    const { format } = new Intl.NumberFormat(language, options);
+    for (const value of values) {
+      const text = format(value / scale);
+      const key = `${value} ${decimal} ${text}`;
+      if (!samples.has(key)) samples.set(key, { text, value, decimal, languages: [] });
+      samples.get(key).languages.push(language);
     }
   }
+  return [...samples.values()];
 }
 
 it('finds the languages of the runtime', () => {
@@ -49,13 +63,11 @@ it.each(Object.keys(STYLES))(
   (name) => {
     const wrong = [];
     let [count, refused] = [0, 0];
-    for (const language of LANGUAGES) {
-      for (const [text, value, decimal] of textsIn(language, STYLES[name])) {
-        const found = findFloat(text, { decimal });
-        count++;
-        if (found.error === 'ambiguous') refused++;
-        else if (found.value !== value) wrong.push(`${language}: ${text}`);
-      }
+    for (const { text, value, decimal, languages } of STYLES[name].flatMap(samplesOf)) {
+      const found = findFloat(text, { decimal });
+      count += languages.length;
+      if (found.error === 'ambiguous') refused += languages.length;
+      else if (found.value !== value) wrong.push(`${languages[0]}: ${text}`);
     }
     expect(wrong.slice(0, 20)).toStrictEqual([]);
     expect(refused / count).toBeLessThan(0.01);

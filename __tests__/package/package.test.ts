@@ -14,6 +14,9 @@ const EXPORTS = {
   'mayhap/matchers': 'matchers serializer testers',
 };
 
+/** It checks our declarations too, but not the compiler's own, which would take seconds. */
+const tsc = (...args) => run(tool('tsc'), ['--strict', '--skipDefaultLibCheck', ...args]);
+
 describe.each(Object.entries(EXPORTS))('%s', (entry, names) => {
   const print = `console.log(Object.keys(entry).sort().join(' '))`;
 
@@ -101,7 +104,7 @@ it('lets an Option from CommonJS pass in an ES module, for the compiler and at r
        console.log(Option.all([found, some('a')]), Option.fromResult(done), Result.all([done]));`,
     ),
   ];
-  run(tool('tsc'), ['--strict', '--module', 'node16', '--target', 'es2022', ...files]);
+  tsc('--module', 'node16', '--target', 'es2022', ...files);
   expect(run(process.execPath, ['used.mjs'])).toBe(
     "Some(1) Some(2) true\nSome([ 1, 'a' ]) Some('done') Ok([ 'done' ])",
   );
@@ -124,7 +127,6 @@ it('lets a project emit declarations for what it infers', () => {
      export const found = findFloat('1');
      export const guards = [N.hasPresentKey('a'), N.hasValueAtKey('a', 1), N.map(String)] as const;`,
   );
-  const flags = ['--strict', '--module', 'nodenext', '--declaration', '--emitDeclarationOnly'];
-  expect(run(tool('tsc'), [...flags, file])).toBe('');
-  expect(run(tool('tsc'), ['--strict', '--module', 'nodenext', 'library.d.ts'])).toBe('');
+  expect(tsc('--module', 'nodenext', '--declaration', '--emitDeclarationOnly', file)).toBe('');
+  expect(tsc('--module', 'nodenext', 'library.d.ts')).toBe('');
 });

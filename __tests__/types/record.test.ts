@@ -53,10 +53,14 @@ const FILES = [
   'async/async-result',
 ];
 
+/** For each name, what its calls infer with every overload in place. */
+const intact = new Map();
+
 it.each(FILES.flatMap(earlyOverloadsIn))(
   'has a call that needs $signature in $file',
   ({ name, changes }) => {
     const own = calls.filter((call) => new RegExp(`\\b${name}[<(]`).test(call));
-    expect(infer(project, own, changes)).not.toEqual(infer(project, own));
+    if (!intact.has(name)) intact.set(name, infer(project, own));
+    expect(infer(project, own, changes)).not.toEqual(intact.get(name));
   },
 );
