@@ -73,6 +73,25 @@ it.each(['then', 'catch', 'finally'])('takes an object without %s for no promise
   expect(toPlain(rule).at).toBe(1);
 });
 
+it.each(['then', 'catch', 'finally'])('calls no getter to see that an object lacks %s', (name) => {
+  class Rule {
+    at = some(1);
+  }
+  for (const other of ['then', 'catch', 'finally'].filter((each) => each !== name)) {
+    Object.defineProperty(Rule.prototype, other, { get: forbidden });
+  }
+  expect(toPlain([new Rule()])[0].at).toBe(1);
+});
+
+it.each([
+  ['throws', forbidden],
+  ['gives a function', () => forbidden],
+])('takes a Proxy that %s for a missing key for no promise', (_name, missing) => {
+  const get = (target, key) =>
+    key in target || key === 'toJSON' || typeof key === 'symbol' ? target[key] : missing();
+  expect(toPlain([new Proxy({ at: some(1) }, { get })])).toStrictEqual([{ at: 1 }]);
+});
+
 describe('a key that is listed, and has no property', () => {
   const withGhost = (target) =>
     new Proxy(target, { ownKeys: () => ['ghost', ...Reflect.ownKeys(target)] });

@@ -107,7 +107,9 @@ function hasContents(value: unknown): value is Fields {
  * `AsyncLocalStorage` on each one. It is known by its methods, so its class and realm do not matter.
  */
 function isPromise(object: Fields): boolean {
-  return typeof object.then === 'function' && hasMethods(object, 'catch', 'finally');
+  // Reading the names at once would call a getter `then`, and would throw on a strict Proxy.
+  const hasNames = 'then' in object && 'catch' in object && 'finally' in object;
+  return hasNames && hasMethods(object, 'then', 'catch', 'finally');
 }
 
 function hasGetter(object: object, key: PropertyKey): boolean {
