@@ -66,7 +66,7 @@ export const noTruthyTest = defineRule({
     /** Reports `result.isOk`, which is how some other libraries ask. */
     function checkCalled(node: Node): void {
       const name = questionOf(types, types.at(node));
-      if (!name || guardsItsCall(context, node)) return;
+      if (!name || guardsItsCall(context, types, node)) return;
       // A method that has been taken from its object cannot be called.
       const isMember = node.type === 'MemberExpression' || node.type === 'ChainExpression';
       const suggest = isMember

@@ -18,23 +18,30 @@ export function questionOf(types: Types, type: ts.Type): string | undefined {
   return isOurs ? method.name : undefined;
 }
 
-/** The operands of a test that is made of `&&`, `||`, `!` and `?:`. */
-function operandsOf(node: Node): Node[] {
-  if (node.type === 'LogicalExpression') return [node.left, node.right];
-  if (node.type === 'ConditionalExpression') return [node.test, node.consequent, node.alternate];
-  return node.type === 'UnaryExpression' ? [node.argument] : [];
-}
-
 /** Whether `method` is tested only to see that it can be called, as in `x.isSome && x.isSome()`. */
-export function guardsItsCall(context: Context, method: Node): boolean {
+export function guardsItsCall(context: Context, types: Types, method: Node): boolean {
+  const mayBeAbsent = types.variants(types.at(method)).some((type) => types.isAbsent(type));
   // `x?.isSome` guards the call of `x.isSome` and of `x!.isSome`.
   const spelling = (node: Node) => context.sourceCode.getText(node).replace(/[\s?!]/g, '');
-  function callsIt(node: Node): boolean {
-    if (node.type === 'ChainExpression') return callsIt(node.expression);
-    if (node.type !== 'CallExpression') return operandsOf(node).some(callsIt);
-    return node.range[0] > method.range[0] && spelling(node.callee) === spelling(method);
+  const isItsCall = (node: Node) =>
+    node.type === 'CallExpression' && spelling(node.callee) === spelling(method);
+  return mayBeAbsent && skippedIf(method, false).flatMap(operandsOf).some(isItsCall);
+}
+
+/** The expressions that do not run if `test` comes out as `outcome`. */
+function skippedIf(test: Node, outcome: boolean): Node[] {
+  const parent = test.parent as Node;
+  if (parent.type === 'UnaryExpression') return skippedIf(parent, !outcome);
+  if (parent.type === 'ConditionalExpression' && parent.test === test) {
+    return [outcome ? parent.alternate : parent.consequent];
   }
-  let test = method;
-  while (operandsOf(test.parent as Node).includes(test)) test = test.parent as Node;
-  return callsIt(test);
+  if (parent.type !== 'LogicalExpression' || parent.operator !== (outcome ? '||' : '&&')) return [];
+  return [...(parent.left === test ? [parent.right] : []), ...skippedIf(parent, outcome)];
+}
+
+/** The parts of a test that is made of `&&`, `||` and `!`. */
+function operandsOf(node: Node): Node[] {
+  if (node.type === 'LogicalExpression') return [node.left, node.right].flatMap(operandsOf);
+  if (node.type === 'UnaryExpression') return operandsOf(node.argument);
+  return [node.type === 'ChainExpression' ? node.expression : node];
 }
