@@ -20,28 +20,28 @@ export function questionOf(types: Types, type: ts.Type): string | undefined {
 
 /** Whether `method` is tested only to see that it can be called, as in `x.isSome && x.isSome()`. */
 export function guardsItsCall(context: Context, types: Types, method: Node): boolean {
-  const mayBeAbsent = types.variants(types.at(method)).some((type) => types.isAbsent(type));
   // `x?.isSome` guards the call of `x.isSome` and of `x!.isSome`.
   const spelling = (node: Node) => context.sourceCode.getText(node).replace(/[\s?!]/g, '');
-  const isItsCall = (node: Node) =>
-    node.type === 'CallExpression' && spelling(node.callee) === spelling(method);
-  return mayBeAbsent && skippedIf(method, false).flatMap(operandsOf).some(isItsCall);
-}
 
-/** The expressions that do not run if `test` comes out as `outcome`. */
-function skippedIf(test: Node, outcome: boolean): Node[] {
-  const parent = test.parent as Node;
-  if (parent.type === 'UnaryExpression') return skippedIf(parent, !outcome);
-  if (parent.type === 'ConditionalExpression' && parent.test === test) {
-    return [outcome ? parent.alternate : parent.consequent];
+  function callsIt(node: Node): boolean {
+    if (node.type === 'LogicalExpression') return callsIt(node.left) || callsIt(node.right);
+    if (node.type === 'UnaryExpression') return callsIt(node.argument);
+    if (node.type === 'ChainExpression') return callsIt(node.expression);
+    return node.type === 'CallExpression' && spelling(node.callee) === spelling(method);
   }
-  if (parent.type !== 'LogicalExpression' || parent.operator !== (outcome ? '||' : '&&')) return [];
-  return [...(parent.left === test ? [parent.right] : []), ...skippedIf(parent, outcome)];
-}
 
-/** The parts of a test that is made of `&&`, `||` and `!`. */
-function operandsOf(node: Node): Node[] {
-  if (node.type === 'LogicalExpression') return [node.left, node.right].flatMap(operandsOf);
-  if (node.type === 'UnaryExpression') return operandsOf(node.argument);
-  return [node.type === 'ChainExpression' ? node.expression : node];
+  /** Whether the call does not run when `test` comes out as `outcome`. */
+  function skipsCall(test: Node, outcome: boolean): boolean {
+    const parent = test.parent as Node;
+    if (parent.type === 'UnaryExpression') return skipsCall(parent, !outcome);
+    if (parent.type === 'ConditionalExpression' && parent.test === test) {
+      return callsIt(outcome ? parent.alternate : parent.consequent);
+    }
+    const stops =
+      parent.type === 'LogicalExpression' && parent.operator === (outcome ? '||' : '&&');
+    return stops && ((parent.left === test && callsIt(parent.right)) || skipsCall(parent, outcome));
+  }
+
+  const mayBeAbsent = types.variants(types.at(method)).some((type) => types.isAbsent(type));
+  return mayBeAbsent && skipsCall(method, false);
 }
