@@ -11,6 +11,7 @@ const FILES = {
   utilities: [['lodash', 'ts-pattern']],
   logs: [['pino', 'fastify', 'axios', 'got']],
   http: [['fastify', 'hono', '@trpc/server', 'axios', 'class-transformer', 'express', 'graphql']],
+  replies: [['@apollo/client', '@shopify/graphql-client']],
   'live-objects': [['fastify', 'pino', 'axios', 'ky', 'knex', 'typeorm']],
   serializers: [['superjson', 'devalue', '@tanstack/query-core']],
   database: [['@electric-sql/pglite', 'drizzle-orm', 'pg', 'mongoose', 'ioredis']],

@@ -4,7 +4,7 @@ import { PostgrestClient } from '@supabase/postgrest-js';
 import { err, ok } from 'mayhap';
 import { resultFromReply } from 'mayhap/interop';
 import createClient from 'openapi-fetch';
-import { thrownBy } from '../helpers.js';
+import { FALSY, thrownBy } from '../helpers.js';
 
 const ROUTES = {
   '/zero': [200, '0'],
@@ -58,14 +58,48 @@ describe('a list of errors, as GraphQL sends', () => {
     expect(resultFromReply({ errors, error: 0 })).toStrictEqual(err(0));
   });
 
-  it.each([[[]], [undefined], [null], ['down'], [{ length: 1, 0: 'down' }]])(
+  it.each([[[]], [undefined], [null], [''], [{}], [1], [true], [String]])(
     'changes nothing where it is %j',
     (errors) => {
       expect(resultFromReply({ errors, data: 1 })).toStrictEqual(ok(1));
+      expect(resultFromReply({ errors, data: null })).toStrictEqual(ok(null));
       expect(resultFromReply({ errors, error: null, response: { ok: false } })).toEqual(err(null));
       expect(() => resultFromReply({ errors })).toThrow('expected { data, error }');
     },
   );
+});
+
+describe('an errors that is no list', () => {
+  const WITH_MESSAGE = [new Error('down'), new Error(), { message: 'down' }, { message: ['a'] }];
+  const OTHERS = ['down', { length: 1, 0: 'down' }, { email: ['taken'] }, { message: undefined }];
+
+  it.each([...WITH_MESSAGE, ...OTHERS])('is the one error where there is no data: %p', (errors) => {
+    for (const rest of [{}, { data: null }, { data: undefined }, { response: { ok: false } }]) {
+      const list = resultFromReply({ errors, ...rest }).unwrapErr();
+      expect([list.length, list[0] === errors, Array.isArray(list)]).toEqual([1, true, true]);
+    }
+  });
+
+  it.each(WITH_MESSAGE)('is the one error beside data too, if it has a message: %p', (errors) => {
+    expect(resultFromReply({ errors, data: { a: null } })).toStrictEqual(err([errors]));
+  });
+
+  it.each(OTHERS)('changes nothing beside data, if it has no message: %p', (errors) => {
+    const values = [1, ...FALSY];
+    expect(values.map((data) => resultFromReply({ errors, data }))).toStrictEqual(values.map(ok));
+  });
+
+  it.each([...WITH_MESSAGE, ...OTHERS])('changes nothing beside a key error: %p', (errors) => {
+    expect(resultFromReply({ errors, data: null, error: null })).toStrictEqual(ok(null));
+    expect(resultFromReply({ errors, error: undefined })).toStrictEqual(ok());
+    expect(resultFromReply({ errors, error: 0 })).toStrictEqual(err(0));
+    expect(resultFromReply({ errors, error: null, response: { ok: false } })).toEqual(err(null));
+  });
+
+  it('is not taken from an empty list that has fields', () => {
+    const errors = Object.assign([], { message: 'none' });
+    expect(resultFromReply({ errors, data: null })).toStrictEqual(ok(null));
+  });
 });
 
 it.each([

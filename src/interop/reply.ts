@@ -1,6 +1,7 @@
 import type { Result } from '../result/public.js';
 import { err, ok } from '../result/result.js';
 import { misuse } from '../support/errors.js';
+import type { Fields } from '../support/protocols.js';
 import { shapeOf } from './shape.js';
 
 /**
@@ -43,9 +44,13 @@ type ErrorOf<R extends Reply, All = R> = R extends unknown
 /**
  * Reads a `{ data, error }` reply, as Supabase and openapi-fetch give: Err if `error` is present,
  * else Ok with `data`. A failed `response` without a body has no `error`, and is `Err(undefined)`.
- * A GraphQL reply with items in its `errors` is an Err of that list, even if it has some `data`.
+ * A reply with items in its `errors`, as GraphQL sends, is an Err of that list, even if it has `data`.
  *
- * @throws TypeError for a value that has no `data`, no `error` and no such list.
+ * Some clients put one error into `errors`. In a reply with no key `error`, that gives an Err of a
+ * list of one. An object with a `message` always counts as such an error. Any other object or string
+ * counts if it is not empty and `data` is absent.
+ *
+ * @throws TypeError for a value that has no `data`, no `error` and no such `errors`.
  * @example
  * ```ts
  * resultFromReply({ data: [1], error: null }); // => Ok([ 1 ])
@@ -57,9 +62,21 @@ export function resultFromReply<R extends Reply>(reply: R): Result<DataOf<R>, Er
 export function resultFromReply(reply: unknown): Result<unknown, unknown> {
   const x = shapeOf(reply);
   if (x.error != null) return err(x.error);
-  if (Array.isArray(x.errors) && x.errors.length > 0) return err(x.errors);
+  const errors = errorsOf(x);
+  if (errors.length > 0) return err(errors);
   if (!('data' in x || 'error' in x)) {
     misuse('resultFromReply', '{ data, error }', reply, 'Pass the whole reply, awaited');
   }
   return shapeOf(x.response).ok === false ? err(x.error) : ok(x.data);
+}
+
+/** A single error is put into a list, because Apollo Client 3 sends one where it declares a list. */
+function errorsOf(reply: Fields): unknown[] {
+  const { errors } = reply;
+  if (Array.isArray(errors)) return errors;
+  if ('error' in reply) return [];
+
+  const fields = shapeOf(errors);
+  const isFilled = typeof errors === 'string' ? errors !== '' : Object.keys(fields).length > 0;
+  return fields.message != null || (isFilled && reply.data == null) ? [errors] : [];
 }
