@@ -60,7 +60,7 @@ it('run each time they are read, and not before', () => {
   expect(() => copy.loaded).toThrow('must not be called');
 });
 
-describe('walk no object twice', () => {
+describe('walk a copied object once, and a kept one once for each getter of each copy', () => {
   /** Rows that count how often their one field is read. */
   function counted(wrap) {
     const count = { reads: 0 };
@@ -81,35 +81,52 @@ describe('walk no object twice', () => {
     get lines() {
       return this.#lines;
     }
+    get someLines() {
+      return some(this.#lines);
+    }
     get firstTwo() {
       return some(this.#lines.slice(0, 2));
     }
   }
 
   describe.each([
-    ['without an Option', (id) => id],
-    ['with Options', some],
-  ])('of rows %s', (_name, wrap) => {
+    ['without an Option', (id) => id, { earlierRead: 52, otherCopy: 2500, call: 100 }],
+    ['with Options', some, { earlierRead: 50, otherCopy: 50, call: 50 }],
+  ])('of rows %s', (_name, wrap, reads) => {
     it('that an earlier read has met', () => {
       const [rows, count] = counted(wrap);
       const copy = toPlain(new Order(rows));
       for (let index = 0; index < copy.lines.length; index++) {
         expect(copy.lines[index]).toBe(copy.lines[index]);
       }
-      expect([copy.firstTwo[1] === copy.lines[1], count.reads]).toEqual([true, 50]);
+      expect([copy.firstTwo[1] === copy.lines[1], count.reads]).toEqual([true, reads.earlierRead]);
       expect([copy.lines === rows, copy.lines[7].id]).toEqual([wrap !== some, 7]);
     });
 
     it('that a read of another copy has met', () => {
       const [rows, count] = counted(wrap);
       const lists = toPlain(rows.map(() => new Order(rows))).map((copy) => copy.lines);
-      expect([new Set(lists).size, count.reads]).toEqual([1, 50]);
+      expect([new Set(lists).size, count.reads]).toEqual([1, reads.otherCopy]);
     });
 
     it('that the call has met', () => {
       const [rows, count] = counted(wrap);
       const copy = toPlain({ rows, order: new Order(rows) });
-      expect([copy.order.lines === copy.rows, count.reads]).toEqual([true, 50]);
+      expect([copy.order.lines === copy.rows, count.reads]).toEqual([true, reads.call]);
+    });
+
+    it('that the getter wraps in a new Option at each read', () => {
+      const [rows, count] = counted(wrap);
+      const copy = toPlain(new Order(rows));
+      for (let index = 0; index < 50; index++) expect(copy.someLines).toHaveLength(50);
+      expect(count.reads).toBe(50);
+    });
+
+    it('that a loop reads through two getters in turn', () => {
+      const [rows, count] = counted(wrap);
+      const copy = toPlain(new Order(rows));
+      for (let index = 0; index < 50; index++) expect(copy.lines).toBe(copy.someLines);
+      expect(count.reads).toBe(reads.call);
     });
   });
 
@@ -140,6 +157,81 @@ describe('walk no object twice', () => {
     expect(() => copy.lines).toThrow('would lose an entry');
     lines[0].delete(1);
     expect(copy.lines).toEqual([new Map([[1, 'a']])]);
+  });
+});
+
+describe('that put an Option into an object that had none', () => {
+  class Settings {
+    nick = none();
+    cache = { theme: {} };
+    #hidden = {};
+    get prefs() {
+      this.cache.admin ??= some(false);
+      return this.cache;
+    }
+    get deep() {
+      this.cache.theme.dark ??= ok(none());
+      return [{ cache: this.cache }];
+    }
+    get hidden() {
+      return this.#hidden;
+    }
+    get filled() {
+      return Object.assign(this.#hidden, { admin: some(false) });
+    }
+  }
+
+  it('give it unwrapped, where the call has kept that object', () => {
+    expect(toPlain(new Settings()).prefs).toStrictEqual({ theme: {}, admin: false });
+    expect(toPlain(new Settings()).deep).toStrictEqual([
+      { cache: { theme: { dark: { kind: 'ok', value: null } } } },
+    ]);
+  });
+
+  it('give it unwrapped, where another getter has kept that object', () => {
+    const copy = toPlain(new Settings());
+    expect(copy.hidden).toStrictEqual({});
+    expect(copy.filled).toStrictEqual({ admin: false });
+  });
+
+  it('give it unwrapped, where the same getter of another copy has kept that object', () => {
+    const shared = {};
+    class Row {
+      nick = none();
+      get extras() {
+        return Object.assign(shared, this.fields);
+      }
+    }
+    const rows = [new Row(), Object.assign(new Row(), { fields: { admin: some(false) } })];
+    expect(toPlain(rows).map((row) => ({ ...row.extras }))).toStrictEqual([{}, { admin: false }]);
+  });
+
+  it('make one copy of it', () => {
+    const settings = new Settings();
+    const [first, second] = toPlain([settings, Object.assign(new Settings(), settings)]);
+    expect(first.prefs).toBe(first.prefs);
+    expect(second.prefs).toBe(first.prefs);
+    expect(first.deep[0].cache).toBe(first.prefs);
+  });
+
+  it('give their earlier answer for as long as they give the same object', () => {
+    const copy = toPlain(new Settings());
+    const kept = copy.hidden;
+    expect(copy.filled).not.toBe(kept);
+    expect(copy.hidden).toBe(kept);
+  });
+
+  it('give the first answer on each row, where they refill one object', () => {
+    const scratch = {};
+    class Row {
+      constructor(id) {
+        this.id = some(id);
+      }
+      get summary() {
+        return Object.assign(scratch, { id: this.id });
+      }
+    }
+    expect(toPlain([new Row(1), new Row(2)]).map((row) => row.summary.id)).toEqual([1, 1]);
   });
 });
 

@@ -8,9 +8,12 @@ import type { Fields } from '../support/protocols.js';
 type Getters = [key: PropertyKey, property: PropertyDescriptor][];
 type Accessors = Required<Pick<PropertyDescriptor, 'get' | 'set'>>;
 
-/** Gives a function that forwards the inherited getters of a copy. It looks at each class once. */
+/**
+ * Gives a function that forwards the inherited getters of a copy. It looks at each class once.
+ * `makePlain` gets what a getter has given, and the answer to its last read on that copy.
+ */
 export function getterForwarder(
-  makePlain: (value: unknown) => unknown,
+  makePlain: (value: unknown, lastAnswer: unknown) => unknown,
 ): (copy: object, original: Fields) => void {
   const gettersOfClass = new Map<object | null, Getters>();
   return (copy, original) => {
@@ -19,7 +22,8 @@ export function getterForwarder(
     gettersOfClass.set(prototype, getters);
     for (const [key, property] of getters) {
       if (Object.hasOwn(copy, key)) continue;
-      const ask = () => makePlain(original[key]);
+      let answer: unknown;
+      const ask = () => (answer = makePlain(original[key], answer));
       const accessors = property.set ? untilSet(key, property as Accessors, ask) : { get: ask };
       Object.defineProperty(copy, key, { configurable: true, ...accessors });
     }

@@ -30,7 +30,7 @@ const UNREAD = {} as Draft;
 
 export type Survey = ReadonlyMap<object, Found>;
 
-/** Gives what an earlier walk has made of an object: its copy, or itself if it was kept. */
+/** Gives what stands for an object that needs no new walk: its copy, or the object itself. */
 export type Recall = (original: object) => object | undefined;
 
 /** Finds all that can be reached from `root`, but does not read again what `recall` knows. */

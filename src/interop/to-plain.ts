@@ -18,30 +18,29 @@ import { survey, type Found, type Survey } from './survey.js';
  */
 export function toPlain<T>(value: T): Plain<T>;
 export function toPlain(value: unknown): unknown {
-  return makePlain(value, undefined);
+  return makePlain(value);
 }
 
-/** What a call has made plain, and what the getters of its copies have made plain since. */
+/** What a call has found, and the copies that the getters of its copies have made since. */
 interface Memory {
   readonly ofCall: Survey;
   readonly ofGetters: WeakMap<object, object>;
 }
 
-const plainOf = (found: Found): object => (found.mustBeCopied ? found.draft.copy : found.original);
-
-function recall({ ofCall, ofGetters }: Memory, original: object): object | undefined {
+/** Each object has one copy. One that was kept is not recalled: a getter may put an Option into it. */
+function copyOf({ ofCall, ofGetters }: Memory, original: object): object | undefined {
   const found = ofCall.get(original);
-  return found ? plainOf(found) : ofGetters.get(original);
+  return found?.mustBeCopied ? found.draft.copy : ofGetters.get(original);
 }
 
 /**
- * `earlier` is given for the value of a getter. Without it, a loop that reads `copy.lines[index]`
- * would walk all the lines at each turn.
+ * `earlier` and `lastAnswer` are given for the value of a getter. What it gave last time is not walked
+ * again, or a loop that reads `copy.lines[index]` would walk all the lines at each turn.
  */
-function makePlain(value: unknown, earlier: Memory | undefined): unknown {
+function makePlain(value: unknown, earlier?: Memory, lastAnswer?: unknown): unknown {
   // In a list, the value is a held one like any other.
   const list = [value];
-  const all = survey(list, earlier && ((original) => recall(earlier, original)));
+  const all = survey(list, earlier && ((met) => (met === lastAnswer ? met : copyOf(earlier, met))));
 
   // Whatever holds a copy must be copied too, and so joins the list while that is being read.
   const copied = [...all.values()].filter((found) => found.mustBeCopied);
@@ -54,11 +53,13 @@ function makePlain(value: unknown, earlier: Memory | undefined): unknown {
   }
 
   const memory = earlier ?? { ofCall: all, ofGetters: new WeakMap() };
-  const forwardGetters = getterForwarder((got) => makePlain(got, memory));
+  const forwardGetters = getterForwarder((got, last) => makePlain(got, memory, last));
   for (const { original, draft } of copied) {
     draft.finish?.();
     forwardGetters(draft.copy, original);
   }
-  if (earlier) for (const [original, found] of all) earlier.ofGetters.set(original, plainOf(found));
+  // This comes last, so that a read that has thrown leaves no unfinished copy behind.
+  if (earlier)
+    for (const { original, draft } of copied) earlier.ofGetters.set(original, draft.copy);
   return ((all.get(list) as Found).draft.copy as unknown[])[0];
 }
