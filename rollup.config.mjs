@@ -33,6 +33,23 @@ const declaringPlugins = {
   },
 };
 
+/** The entries whose functions give the types of the main one. */
+const BORROWERS = ['number/index', 'interop/index'];
+
+/**
+ * Makes their declarations load those of the main entry. Without that, the compiler cannot name a
+ * Result in the declarations of a file that imports only `mayhap/number`. The JavaScript must not
+ * load it, or a bundle would grow. The line goes last, where it does not shift the source map.
+ */
+const loadingMainTypes = {
+  name: 'load-main-types',
+  generateBundle(_options, bundle) {
+    for (const file of BORROWERS.map((entry) => bundle[`${entry}.d.ts`])) {
+      file.source = file.source.replace(/(?=\/\/# sourceMappingURL)|$/, "import '../index.js';\n");
+    }
+  },
+};
+
 /** Modules stay apart, so that a bundler can drop the ones that an application does not use. */
 const build = (format, compilerOptions, files) => ({
   input: entries.map((entry) => `src/${entry}.ts`),
@@ -50,6 +67,7 @@ const build = (format, compilerOptions, files) => ({
     typescript({ outDir: `dist/${format}`, noEmitOnError: true, ...compilerOptions }),
     emitting(files),
     declaringPlugins,
+    loadingMainTypes,
   ],
   onwarn(warning) {
     throw new Error(warning.message); // import cycles among them

@@ -2,10 +2,9 @@
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { workspace } from '../scripts/install-packed.mjs';
-import { compile, readJson, root } from './compile-types.mjs';
+import { compile, COMPILERS, readJson, root } from './compile-types.mjs';
 import { copyReleasedTypeTests, RELEASES } from './releases.mjs';
 
-const COMPILERS = ['ts50', 'ts5', 'ts6', 'ts7'];
 const MODULES = { nodenext: 'nodenext', bundler: 'esnext' };
 
 /** The peers whose declarations compile on TypeScript 5.0. true-myth's support also ends at 6. */

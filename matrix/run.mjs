@@ -8,6 +8,7 @@ if (!existsSync(new URL('node_modules', import.meta.url))) {
 const { babelJobs } = await import('./babel.mjs');
 const { buildJobs } = await import('./builds.mjs');
 const { compilerJobs } = await import('./compilers.mjs');
+const { entryJobs } = await import('./entries.mjs');
 const { errorJobs } = await import('./errors.mjs');
 const { lintJobs } = await import('./lint.mjs');
 const { loweringJobs } = await import('./lowering.mjs');
@@ -45,6 +46,7 @@ const jobs = [
   lintJobs,
   errorJobs,
   compilerJobs,
+  entryJobs,
 ]
   .flatMap((jobsOf) => jobsOf(project))
   .filter(([name]) => wanted.test(name));

@@ -130,3 +130,14 @@ it('lets a project emit declarations for what it infers', () => {
   expect(tsc('--module', 'nodenext', '--declaration', '--emitDeclarationOnly', file)).toBe('');
   expect(tsc('--module', 'nodenext', 'library.d.ts')).toBe('');
 });
+
+it('lets a file that imports only mayhap/number emit its declarations, and loads no more for it', () => {
+  const file = write(
+    'price.ts',
+    `import { findFloat } from 'mayhap/number'; export const price = (text: string) => findFloat(text);`,
+  );
+  expect(tsc('--module', 'nodenext', '--declaration', '--emitDeclarationOnly', file)).toBe('');
+  const loadsMain = `require('mayhap/number'); require('mayhap/interop');
+    console.log(require.resolve('mayhap') in require.cache);`;
+  expect(node('loaded.cjs', loadsMain)).toBe('false');
+});

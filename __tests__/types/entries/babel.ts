@@ -1,0 +1,3 @@
+import mayhap from 'mayhap/babel';
+
+export const setUp = { plugins: [mayhap], made: mayhap({}, {}) };
