@@ -28,7 +28,7 @@ export default defineConfig(
     files: ['src/{option,result,async}/**'],
     rules: { '@typescript-eslint/unified-signatures': 'off' },
   },
-  { files: ['examples/**/*.ts'], extends: [mayhap.configs.recommended] },
+  { files: ['examples/**/*.ts'], extends: [mayhap.configs.strict] },
   {
     // The enum of node types would have to be imported at run time, and the plugin imports nothing.
     files: ['src/eslint/**'],

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { workspace } from '../scripts/install-packed.mjs';
 import { runNode, versionsIn } from './run-node.mjs';
 
-/** Each line that names a rule must get its one report, and no other line any. */
+/** Each line that names a rule must get its report, and no other line any. */
 const APP = `import { AsyncResult, lazy, none, ok, Option as Maybe, Result, some } from 'mayhap';
 import { toPlain } from 'mayhap/interop';
 declare const option: Maybe<number>, result: Result<number, string>, save: () => void;
@@ -24,7 +24,22 @@ export const each = [ok(null)].map(Maybe.fromResult); // no-void-value
 await AsyncResult.from(result); // no-dropped-result
 [1].forEach(() => result); // no-dropped-result
 await Promise.all([1].map(async () => result)); // no-dropped-result
-result.map(() => result).tapErr(save); // no-dropped-result
+result.map(() => result).tapErr(save); // no-dropped-result // no-accidental-nesting
+declare const store: () => AsyncResult<number, string>, find: () => Maybe<number>;
+export const status = AsyncResult.try(store) // no-accidental-nesting
+  .match({ ok: () => 200, err: () => 500 }); // no-dropped-result
+const sent = ok(1).map(async () => {}), seen = ok(1).map(async () => {});
+export const wasSent = sent.isOk(); // no-dropped-result
+export const sending = seen.isOk() && seen.value;
+await store().then(() => save()); // no-dropped-result
+await store().tapErr(save).then(() => save());
+export const twice = store().map(() => result.mapErr(Number)).mapErr(String); // no-accidental-nesting
+export const found = [option].map(Maybe.fromNullable); // no-accidental-nesting
+export const inferred = Promise.resolve(option.map(find)); // no-accidental-nesting
+export const declared: Promise<Maybe<Maybe<number>>> = Promise.resolve(option.map(find));
+export const flat = [option.map(find).flatten(), AsyncResult.try(store).andThen((inner) => inner)];
+export function* caught() { try { yield* result.bind(); } catch { save(); } } // no-catch-around-bind
+export function* closed() { try { yield* result.bind(); } finally { save(); } }
 await AsyncResult.from(result).orElse(() => ok(1)); option.map(() => maybe?.toArray().forEach(save)); // no-void-value
 export const saved = some(1).map(save); // no-void-value
 export const loaded = Result.try(async () => 1); // no-unawaited-callback
@@ -39,7 +54,7 @@ export const user = toPlain(new (class { get isAdmin() { return option; } })());
 const EXPECTED = APP.split('\n')
   .flatMap((line, index) =>
     line
-      .split('// ')
+      .split(' // ')
       .slice(1)
       .map((rule) => `${index + 1} mayhap/${rule}`),
   )

@@ -7,7 +7,11 @@ import { withImports } from './verify.js';
 
 const FLOATING = { place: '', code: `AsyncResult.from(err(1)).tapErr(console.log);` };
 const examples = [...allExamples(), ...matrixExamples(), FLOATING];
-const mistakeIn = (code) => code.match(/^\/\/ Wrong: (.+)/)?.slice(1) ?? [];
+const mistakeIn = (code) =>
+  code
+    .match(/^\/\/ Wrong: (.+)/)?.[1]
+    .split(', ')
+    .sort() ?? [];
 
 /** For each example, the rules of `strict` that report it, under the manual's own set-up. */
 let reports;
@@ -35,12 +39,12 @@ beforeAll(() => {
   reports = new Map(
     results.map(({ filePath, messages }) => [
       examples[parseInt(basename(filePath))],
-      messages.map(({ ruleId }) => ruleId),
+      messages.map(({ ruleId }) => ruleId).sort(),
     ]),
   );
 });
 
-it('reports nothing recommended in the examples, but for those that show a mistake', () => {
+it('reports nothing in the examples of the other pages, but for their use of unwrap', () => {
   const found = examples
     .filter(({ place }) => place && !place.startsWith('docs/lint.md'))
     .flatMap((example) => reports.get(example).map((rule) => `${example.place} ${rule}`));
@@ -57,8 +61,8 @@ it("reports a chain that nothing awaits, under the manual's set-up", () => {
   expect(reports.get(FLOATING)).toStrictEqual(['@typescript-eslint/no-floating-promises']);
 });
 
-it('shows a wrong and a right example of eight rules', () => {
+it('shows a wrong and a right example of ten rules', () => {
   expect([shown.length, new Set(shown.flatMap(({ code }) => mistakeIn(code))).size]).toEqual([
-    16, 8,
+    22, 10,
   ]);
 });

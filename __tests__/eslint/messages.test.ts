@@ -32,6 +32,33 @@ it.each([
   ],
   ['void Result.gen(function* () { yield* option; });', /yield\* option\.okOr\(error\)\.bind\(\)/],
   ['void AsyncResult.gen(async function* () { yield* pending; });', /yield\* result\.bind\(\)/],
+  ['hiding().isOk();', /^The Ok here holds .* and isOk does not look at it, .* Use andThen /],
+  ['store().then(() => 1);', /^This callback has no parameter, .* Use match, or take the Result/],
+  [
+    'void result.map(check);',
+    /^This puts a Result into an Ok, .* Use andThen, and return a Result/,
+  ],
+  ['void pending.map(check);', /Use andThen, and return a Result from each branch\.$/],
+  ['void Result.try(() => result);', /Add andThen\(\(inner\) => inner\), or call the function/],
+  [
+    'void AsyncResult.try(store);',
+    /Add andThen\(\(inner\) => inner\), or use AsyncResult\.from\.$/,
+  ],
+  [
+    'void option.map(find);',
+    /^This puts an Option into a Some, .* Use andThen, and return an Option/,
+  ],
+  ['void later.map(find);', /Use andThen, and return an Option from each branch\.$/],
+  ['void option.mapAsync(find);', /Use andThenAsync, and return an Option from each branch\.$/],
+  ['Option.try(() => option);', /Add flatten\(\), or call the function without try\.$/],
+  ['AsyncOption.try(() => later);', /Add flatten\(\), or use AsyncOption\.from\.$/],
+  ['Option.fromNullable(maybe);', /Use the Option itself, or add flatten\(\)\.$/],
+  ['AsyncOption.fromNullable(later);', /Use AsyncOption\.from, or add flatten\(\)\.$/],
+  [
+    'function* part() { try { yield* result.bind(); } catch {} }',
+    /^This catch does not run when bind\(\) meets an Err, .* finally, or handle it with tapErr or/,
+  ],
+  ['function* part() { try { yield* option.bind(); } catch {} }', /meets None, .* with tapNone or/],
   ['option.unwrap();', /^unwrap\(\) fails on None\. Check isSome\(\) first/],
   ['result.unwrap();', /^unwrap\(\) fails on an Err\. Check isOk\(\) first/],
 ])('names the mend for %s', (code, message) => {

@@ -13,13 +13,15 @@ it('names its configs, as ESLint shows them in errors and in its inspector', () 
   expect([recommended.name, strict.name]).toStrictEqual(['mayhap/recommended', 'mayhap/strict']);
 });
 
-it('has every rule in strict, and all but two in recommended', () => {
+it('has every rule in strict, and all but four in recommended', () => {
   const names = Object.keys(plugin.rules).map((name) => `mayhap/${name}`);
-  expect(names).toHaveLength(8);
+  expect(names).toHaveLength(10);
   expect(Object.keys(strict.rules)).toStrictEqual(names);
   expect(names.filter((name) => recommended.rules[name] !== 'error')).toStrictEqual([
     'mayhap/no-unchecked-unwrap',
     'mayhap/no-leaked-option',
+    'mayhap/no-accidental-nesting',
+    'mayhap/no-catch-around-bind',
   ]);
 });
 

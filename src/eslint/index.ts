@@ -3,6 +3,8 @@
  *
  * @module mayhap/eslint
  */
+import { noAccidentalNesting } from './no-accidental-nesting.js';
+import { noCatchAroundBind } from './no-catch-around-bind.js';
 import { noDroppedResult } from './no-dropped-result.js';
 import { noIdentityComparison } from './no-identity-comparison.js';
 import { noLeakedOption } from './no-leaked-option.js';
@@ -36,6 +38,8 @@ const strict = {
   ...recommended,
   'no-unchecked-unwrap': noUncheckedUnwrap,
   'no-leaked-option': noLeakedOption,
+  'no-accidental-nesting': noAccidentalNesting,
+  'no-catch-around-bind': noCatchAroundBind,
 };
 
 /** ESLint drops its cache when the version changes. A test keeps it equal to that of the package. */

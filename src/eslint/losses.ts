@@ -1,6 +1,7 @@
 // Works out whether an error is lost when a value is thrown away.
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
+import { returnedBy } from './flow.js';
 import type { Context } from './rule.js';
 import { variableOf } from './scope.js';
 import { methodOf, type Types } from './types.js';
@@ -39,9 +40,6 @@ const isPromiseMember = ({ name }: ts.Symbol): boolean =>
 const GIVE_BACK = ['assign', 'defineProperty', 'defineProperties', 'freeze', 'seal'];
 
 export class Losses {
-  /** The rule fills in what each function returns before it asks anything. */
-  readonly returned: Map<Node | undefined, Node[]> = new Map();
-
   constructor(
     private readonly context: Context,
     private readonly types: Types,
@@ -69,7 +67,7 @@ export class Losses {
   /** Whether an error is lost if what `callback` returns is thrown away. */
   inCallback(callback: Node | undefined): boolean {
     if (!callback) return false;
-    const returned = this.returned.get(callback);
+    const returned = returnedBy(this.context, callback);
     return returned
       ? returned.flatMap(droppedBy).some((node) => this.of(node))
       : this.types.returns(this.types.at(callback)).some((type) => this.canFail(type));
@@ -90,37 +88,47 @@ export class Losses {
       .filter((variant) => types.kind(variant) === 'Result');
   }
 
-  private isResult(node: Node): boolean {
+  isResult(node: Node): boolean {
     return this.resultsOf(this.types.at(bare(node))).length > 0;
   }
 
-  private partsOf(type: ts.Type, field: 'value' | 'error'): ts.Type[] {
+  partsOf(type: ts.Type, field: 'value' | 'error'): ts.Type[] {
     return this.resultsOf(type).flatMap((result) => this.types.property(result, field) ?? []);
   }
 
-  private canFail(type: ts.Type): boolean {
+  canFail(type: ts.Type): boolean {
     // Passed as a callback, `ok` has the error type `E`, which is `never` unless it is given.
     const never = this.types.checker.getNeverType();
     return this.partsOf(type, 'error').some((error) => (error.getDefault() ?? error) !== never);
   }
 
+  /** Whether a `type` may be a promise. Fastify's reply has `then` too, but it cannot reject. */
+  canReject(type: ts.Type): boolean {
+    const isPromise = (variant: ts.Type) =>
+      variant.getProperty('catch') ?? variant.getProperties().every(isPromiseMember);
+    return this.types.variants(type).some((each) => this.types.isThenable(each) && isPromise(each));
+  }
+
+  hasVoidError(node: Node): boolean {
+    return this.partsOf(this.types.at(node), 'error').every((error) => this.types.isVoid(error));
+  }
+
   /** Whether a step of the chain has seen every error that it can end in, if there is any. */
-  private isHandled(node: Node): boolean {
+  isHandled(node: Node): boolean {
     const { types } = this;
     if (!this.canFail(types.at(node))) return true;
     const call = bare(node) as TSESTree.CallExpression;
     const step = methodOf(call);
     if (!step || !this.isResult(step.receiver) || step.name === 'orElse') return false;
     if (step.name === 'tapErr') return true;
-    const isVoid = (error: ts.Type) => types.isVoid(error);
-    if (step.name === 'mapErr' && this.partsOf(types.at(node), 'error').every(isVoid)) return true;
+    if (step.name === 'mapErr' && this.hasVoidError(node)) return true;
     const added =
       step.name === 'andThen' ? call.arguments.flatMap((fn) => types.returns(types.at(fn))) : [];
     return !added.some((type) => this.canFail(type)) && this.isHandled(step.receiver);
   }
 
   /** Whether the Ok of a chain holds a promise, or a Result whose error no step has seen. */
-  private inPayload(node: Node): boolean {
+  inPayload(node: Node): boolean {
     const { types } = this;
     const payloads = this.partsOf(types.at(node), 'value');
     const isPromise = payloads.some((type) => types.isThenable(type));
@@ -128,8 +136,9 @@ export class Losses {
 
     const call = bare(node) as TSESTree.CallExpression;
     const step = methodOf(call);
-    if (step?.name === 'tap') return false; // It has been handed the payload.
-    if (step && ['tapErr', 'mapErr', 'finally'].includes(step.name))
+    // A `tap` has seen the payload, unless its callback has no parameter.
+    if (step?.name === 'tap' && !types.takesNothing(types.handlerOf(call, 'ok'))) return false;
+    if (step && ['tap', 'tapErr', 'mapErr', 'finally'].includes(step.name))
       return this.inPayload(step.receiver);
     return (
       isPromise ||

@@ -3,8 +3,8 @@ import { bare, droppedBy, Losses } from './losses.js';
 import { voidCallbackOf } from './no-void-value.js';
 import { receiver, rewrite } from './rewrite.js';
 import { defineRule } from './rule.js';
-import { functionAround } from './scope.js';
-import { methodOf } from './types.js';
+import { methodOf, type Method } from './types.js';
+import { Unseen, type Failure } from './unseen.js';
 
 type Node = TSESTree.Node;
 
@@ -27,14 +27,16 @@ export const noDroppedResult = defineRule({
       'The Ok that is dropped here holds a Result or a promise, whose failure would go unnoticed. Use andThen for a step that can fail, and AsyncResult for one that is async.',
     callback:
       '{{name}} drops the Result that this callback returns, so an Err would go unnoticed. Use {{mend}}, or handle the error in the callback.',
+    ignored:
+      'The Ok here holds a Result or a promise, and {{step}} does not look at it, so its failure would pass for a success. Use andThen for a step that can fail, and AsyncResult for one that is async. After try, add andThen((inner) => inner).',
+    then: 'This callback has no parameter, so it runs after an Err too, and the error would go unnoticed. Use match, or take the Result and test it.',
     bind: 'Without yield*, bind() does nothing, and the block runs on after {{empty}}. Put yield* before it.',
     option:
       '{{step}} gives a new Option and changes nothing, and that Option is dropped. Use it, or use tap for a side effect.',
   },
   listen(context, types) {
     const losses = new Losses(context, types);
-    const statements: Node[] = [];
-    const callbacks: [callback: Node, name: string][] = [];
+    const unseen = new Unseen(context, types, losses);
 
     function reportWithVoid(node: Node, messageId: string): void {
       const isAwait = node.type === 'AwaitExpression';
@@ -64,36 +66,32 @@ export const noDroppedResult = defineRule({
       }
     }
 
-    function addReturned(fn: Node | undefined, value: Node): void {
-      losses.returned.set(fn, [...(losses.returned.get(fn) ?? []), value]);
+    function checkCallback(call: TSESTree.CallExpression, { name, key, receiver }: Method): void {
+      const [node] = call.arguments;
+      const isLoop = name === 'forEach' && types.isBuiltIn(key);
+      const isTap = TAPS.includes(name) && types.kind(types.present(types.at(receiver)));
+      if (!node || !(isLoop || isTap) || !losses.inCallback(node)) return;
+      const mend = isLoop ? 'traverse' : 'andThen or orElse';
+      context.report({ node, messageId: 'callback', data: { name, mend } });
+    }
+
+    function checkLaterStep(call: TSESTree.CallExpression, { name, key, receiver }: Method): void {
+      const loses = (failure: Failure) =>
+        unseen.ignores({ name, call }, failure) && unseen.in(receiver, failure);
+      if (loses('error')) context.report({ node: key, messageId: 'then' });
+      else if (loses('payload'))
+        context.report({ node: key, messageId: 'ignored', data: { step: name } });
     }
 
     return {
       ExpressionStatement({ expression }) {
-        statements.push(...droppedBy(expression));
+        droppedBy(expression).forEach(checkStatement);
       },
       CallExpression(node) {
-        const [method, callback] = [methodOf(node), node.arguments[0]];
-        if (!method || !callback) return;
-        const isLoop = method.name === 'forEach' && types.isBuiltIn(method.key);
-        const isTap =
-          TAPS.includes(method.name) && types.kind(types.present(types.at(method.receiver)));
-        if (isLoop || isTap) callbacks.push([callback, method.name]);
-      },
-      ArrowFunctionExpression(node) {
-        if (node.expression) addReturned(node, node.body);
-      },
-      ReturnStatement(node) {
-        if (node.argument) addReturned(functionAround(context, node), node.argument);
-      },
-      // A statement is met before the callbacks inside it, so judge at the end.
-      'Program:exit'() {
-        statements.forEach(checkStatement);
-        for (const [node, name] of callbacks) {
-          if (!losses.inCallback(node)) continue;
-          const mend = name === 'forEach' ? 'traverse' : 'andThen or orElse';
-          context.report({ node, messageId: 'callback', data: { name, mend } });
-        }
+        const method = methodOf(node);
+        if (!method) return;
+        checkCallback(node, method);
+        checkLaterStep(node, method);
       },
     };
   },

@@ -6,7 +6,7 @@ import type { Types } from './types.js';
 
 type Node = TSESTree.Node;
 
-const QUESTIONS = ['isOk', 'isErr', 'isSome', 'isNone'];
+export const QUESTIONS = ['isOk', 'isErr', 'isSome', 'isNone'];
 
 /** The name of our method, if `type` is that of one which tells the variants apart. */
 export function questionOf(types: Types, type: ts.Type): string | undefined {

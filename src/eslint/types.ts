@@ -8,6 +8,12 @@ export type Kind = 'Option' | 'Result' | 'AsyncOption' | 'AsyncResult';
 /** A method or a static of ours, such as `Option.map`. */
 export type Member = `${Kind}.${string}`;
 
+export const familyOf = (member: Member): Kind =>
+  member.includes('Option.') ? 'Option' : 'Result';
+
+/** Whether a member waits for what its callback returns. */
+export const isAsync = (member: Member): boolean => member.includes('Async');
+
 const CLASSES = new Map<string | undefined, Kind>([
   ['OptionBase', 'Option'],
   ['ResultBase', 'Result'],
@@ -90,11 +96,30 @@ export class Types {
     return symbol && this.checker.getTypeOfSymbol(symbol);
   }
 
+  /** The types of the values or of the errors in what awaiting a `type` gives. */
+  partsOf(type: ts.Type, part: 'value' | 'error'): ts.Type[] {
+    return this.variants(this.awaited(type)).flatMap((each) => this.property(each, part) ?? []);
+  }
+
   /** What a function may return: a type for each of its signatures. */
   returns(fn: ts.Type): ts.Type[] {
     return this.variants(fn)
       .flatMap((variant) => variant.getCallSignatures())
       .map((signature) => signature.getReturnType());
+  }
+
+  /** Whether a function of the type `fn` is sure to ignore what it is given. */
+  takesNothing(fn: ts.Type | undefined): boolean {
+    const signatures = fn ? this.variants(fn).flatMap((each) => each.getCallSignatures()) : [];
+    const ignores = ({ parameters, declaration }: ts.Signature) =>
+      parameters.length === 0 && !/\barguments\b/.test(String(declaration?.getText()));
+    return signatures.length > 0 && signatures.every(ignores);
+  }
+
+  /** The type of the callback of a step. For `match`, it is that of the handler under `key`. */
+  handlerOf(step: TSESTree.CallExpression, key: string): ts.Type | undefined {
+    const type = step.arguments[0] && this.at(step.arguments[0]);
+    return type && methodOf(step)?.name === 'match' ? this.property(type, key) : type;
   }
 
   /** Whether `type` has no values but void, `undefined` and `null`. */
@@ -154,9 +179,20 @@ export class Types {
     return !!declaration && nameOf(declaration) === name && isOurs(declaration);
   }
 
-  private expectedAt(node: TSESTree.Node): ts.Type | undefined {
+  /** The type that the place of `node` asks for, if it asks for any. */
+  expectedAt(node: TSESTree.Node): ts.Type | undefined {
     const place = this.services.esTreeNodeToTSNodeMap.get(node) as ts.Expression;
     return this.checker.getContextualType(place);
+  }
+
+  /** The parameter as it is declared, if `argument` is passed to a call that infers type arguments. */
+  genericParameterFor(argument: TSESTree.Node): ts.Type | undefined {
+    const call = argument.parent as TSESTree.CallExpression;
+    if (!('arguments' in call) || call.typeArguments) return undefined;
+    const declaration = this.declarationOf(call) as ts.SignatureDeclaration;
+    const signature = this.checker.getSignatureFromDeclaration(declaration) as ts.Signature;
+    const position = call.arguments.indexOf(argument as never);
+    return signature.typeParameters && signature.getTypeParameterAtPosition(position);
   }
 
   private declarationOf(call: TSESTree.CallExpression): ts.Node | undefined {
@@ -166,9 +202,13 @@ export class Types {
 }
 
 /** The parts of a call that is written `receiver.name(…)`. */
-export function methodOf(
-  node: TSESTree.Node,
-): { receiver: TSESTree.Expression; name: string; key: TSESTree.Node } | undefined {
+export interface Method {
+  receiver: TSESTree.Expression;
+  name: string;
+  key: TSESTree.Node;
+}
+
+export function methodOf(node: TSESTree.Node): Method | undefined {
   if (node.type !== 'CallExpression') return undefined;
   const { callee } = node;
   return callee.type === 'MemberExpression' && !callee.computed

@@ -13,6 +13,9 @@ declare global {
   const find: (n: number) => Option<number>;
   const check: (n: number) => Result<number, string>;
   const store: (n?: unknown) => AsyncResult<number, string>;
+  const promised: () => Promise<Result<number, string>>;
+  const hiding: () => Result<Result<number, string>, string>;
+  const transaction: <T, E>(work: () => AsyncResult<T, E>) => AsyncResult<T, E>;
   const ids: number[];
   const save: (n?: unknown) => void;
   const send: (n?: unknown) => Promise<void>;
