@@ -1,8 +1,8 @@
 // What `no-dropped-result` says of an error that a later step loses.
 import { testRule } from './tester.js';
 
-/** `save` takes the value of each expression, so that no statement drops it. */
-const used = (code) => (code.endsWith(';') ? code : `save(${code});`);
+/** `log` takes the value of each expression, so that no statement drops it. */
+const used = (code) => (code.endsWith(';') ? code : `log(${code});`);
 const ANSWERS = '{ ok: () => 200, err: () => 500 }';
 
 /** Each makes an Ok that hides a failure. */
@@ -120,10 +120,10 @@ describe('where an Ok hides a failure', () =>
       'const r = hiding(); if (r.isOk()) save(r["value"]);',
       'const r = hiding(); if (r.isOk()) save(r.unwrap());',
       'const r = hiding(); if (r.isOk()) save(() => { const { value } = r; return value; });',
-      'const r = hiding(); save(r.map(() => 1), r.tap(save));',
-      'const r = hiding(); save(r.map(() => 1), r.map(save));',
-      'const r = hiding(); save(r.isOk(), r.map);',
-      'const r = hiding(); save(r.isOk(), ids[r as any], (() => 1)(r.map));',
+      'const r = hiding(); log(r.map(() => 1), r.tap(save));',
+      'const r = hiding(); log(r.map(() => 1), r.map(save));',
+      'const r = hiding(); log(r.isOk(), r.map);',
+      'const r = hiding(); log(r.isOk(), ids[r as any], log(r.map));',
       'const r = hiding(); r.isOk(); export { r };',
       'export const r = hiding(); r.isOk();',
       'let r = hiding(); r.isOk();',
@@ -134,8 +134,8 @@ describe('where an Ok hides a failure', () =>
       'const r = result.map(() => check(1).tapErr(save)); r.isOk();',
       'const sent = send(); save(ok(sent).isOk()); await sent;',
       'const sent = send(); save(ok(sent).isOk()); void sent.then(() => 1);',
-      'const inner = check(1); save(ok(inner).isOk(), inner.isOk());',
-      'const inner = check(1); save(ok(inner).isOk(), inner.map(() => 1));',
+      'const inner = check(1); log(ok(inner).isOk(), inner.isOk());',
+      'const inner = check(1); log(ok(inner).isOk(), inner.map(() => 1));',
       '(r: ReturnType<typeof hiding>) => [r.isOk(), r.map(() => 1)]',
       '[hiding()].filter((r) => r.isOk())',
       'const r: ReturnType<typeof hiding> = result.andThen(() => (r.isOk() ? hiding() : hiding()));',

@@ -11,7 +11,7 @@ testRule('no-accidental-nesting', {
   valid: [
     'option.map(String); result.map(String); Option.try(save); Option.fromNullable(1); option.map();',
     'option.andThen(find); result.andThen(check); ids.map(find); options.map((each) => each);',
-    'option.map(save as any); option.map(JSON.parse); option.map((n) => { save(find(n)); }); option.map(() => options);',
+    'option.map(save as any); some('1').map(JSON.parse); option.map((n) => { save(find(n)); }); option.map(() => options);',
     'option.map((n): unknown => find(n)); Option.fromNullable(() => option);',
     `import { ok } from 'neverthrow'; ok(1).map(ok); import {} from 'mayhap';`,
     // The families are mixed, it holds a promise, or it is spelt out.
@@ -34,7 +34,7 @@ testRule('no-accidental-nesting', {
     'Option.try(() => (flag ? option : 1)).andThen(Option.ensure); option.map(find).andThenAsync((x) => x);',
     'AsyncResult.try(store).mapErr(String).tapErr(save).tap(save).finally(save).andThen((x) => x);',
     'option.map(find).filter(Boolean).reject(Boolean).or(none()).orElse(none).tapNone(save).flatten();',
-    'const nested = option.map(find); save(nested.isSome(), nested.flatten());',
+    'const nested = option.map(find); log(nested.isSome(), nested.flatten());',
     'option.andThen((n) => find(n).map(find)).flatten();',
     // It was nested before.
     'hiding().map((inner) => inner.map(String)); some(option).map((inner) => inner.map(String));',

@@ -18,6 +18,7 @@ declare global {
   const transaction: <T, E>(work: () => AsyncResult<T, E>) => AsyncResult<T, E>;
   const ids: number[];
   const save: (n?: unknown) => void;
+  const log: (...values: unknown[]) => void;
   const send: (n?: unknown) => Promise<void>;
   const load: (n?: unknown) => Promise<number>;
   const givesOption: () => Generator<never, Option<number>>;
