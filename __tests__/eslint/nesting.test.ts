@@ -11,7 +11,7 @@ testRule('no-accidental-nesting', {
   valid: [
     'option.map(String); result.map(String); Option.try(save); Option.fromNullable(1); option.map();',
     'option.andThen(find); result.andThen(check); ids.map(find); options.map((each) => each);',
-    'option.map(save as any); some('1').map(JSON.parse); option.map((n) => { save(find(n)); }); option.map(() => options);',
+    'option.map(save as any); some("1").map(JSON.parse); option.map((n) => { save(find(n)); }); option.map(() => options);',
     'option.map((n): unknown => find(n)); Option.fromNullable(() => option);',
     `import { ok } from 'neverthrow'; ok(1).map(ok); import {} from 'mayhap';`,
     // The families are mixed, it holds a promise, or it is spelt out.

@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import type ts from 'typescript';
 import { fitsAndThen } from './and-then.js';
 import { branchesOf, returnedBy } from './flow.js';
 import { Nesting } from './nesting.js';
@@ -32,15 +33,14 @@ export const noAccidentalNesting = defineRule({
   listen(context, types) {
     const nesting = new Nesting(context, types);
 
-    /** One branch of the type `any` makes the whole payload `any`, so then ask each branch. */
-    function nestsInBranch(call: TSESTree.CallExpression, member: Member): boolean {
-      if (!types.partsOf(types.at(call), 'value').includes(types.checker.getAnyType()))
-        return false;
+    function nests(call: TSESTree.CallExpression, member: Member): boolean {
+      const isWrapped = (type: ts.Type) =>
+        types.kinds(isAsync(member) ? types.awaited(type) : type).includes(familyOf(member));
+      const payloads = types.partsOf(types.resultOf(call), 'value');
+      if (!payloads.includes(types.checker.getAnyType())) return payloads.some(isWrapped);
+      // One branch of the type `any` makes the whole payload `any`, so ask each branch.
       const returned = returnedBy(context, call.arguments[0] as Node) ?? [];
-      return returned.flatMap(branchesOf).some((value) => {
-        const type = types.at(value);
-        return types.kinds(isAsync(member) ? types.awaited(type) : type).includes(familyOf(member));
-      });
+      return returned.flatMap(branchesOf).some((value) => isWrapped(types.at(value)));
     }
 
     /** Whether `call` only works on a payload that was nested before it. */
@@ -63,7 +63,7 @@ export const noAccidentalNesting = defineRule({
         // Type arguments declare the payload.
         if (call.arguments.length === 0 || call.typeArguments) return;
         const member = types.called(call, ['map', 'mapAsync', 'try', 'fromNullable']);
-        if (!member || !(nesting.isNested(types.at(call)) || nestsInBranch(call, member))) return;
+        if (!member || !nests(call, member)) return;
         if (keepsNesting(call) || nesting.isMeant(call)) return;
 
         const method = methodOf(call);

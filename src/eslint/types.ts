@@ -56,6 +56,11 @@ export class Types {
     return this.checker.getTypeAtLocation(this.services.esTreeNodeToTSNodeMap.get(node));
   }
 
+  /** The type of a call that is known to resolve. `at` would check the whole chain before it again. */
+  resultOf(call: TSESTree.CallExpression): ts.Type {
+    return (this.signatureOf(call) as ts.Signature).getReturnType();
+  }
+
   /** The members of a union, or the one type. A type parameter stands for its bound. */
   variants(type: ts.Type): ts.Type[] {
     const bound = this.checker.getBaseConstraintOfType(type) ?? type;
@@ -196,8 +201,11 @@ export class Types {
   }
 
   private declarationOf(call: TSESTree.CallExpression): ts.Node | undefined {
-    const node = this.services.esTreeNodeToTSNodeMap.get(call);
-    return this.checker.getResolvedSignature(node)?.declaration;
+    return this.signatureOf(call)?.declaration;
+  }
+
+  private signatureOf(call: TSESTree.CallExpression): ts.Signature | undefined {
+    return this.checker.getResolvedSignature(this.services.esTreeNodeToTSNodeMap.get(call));
   }
 }
 
