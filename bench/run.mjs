@@ -10,7 +10,7 @@ import { compile } from './compile.mjs';
 import { measureCompiler } from './compiler.mjs';
 import { measureBabel, measureLint } from './plugins.mjs';
 import * as report from './report.mjs';
-import { bundle, CHAINS, IS_PRESENT } from './size.mjs';
+import { bundle, CHAINS, IS_PRESENT, RESULT_CHAINS } from './size.mjs';
 import { isPeer, LIBRARIES, measureSpeed, METHOD, PINNED } from './speed.mjs';
 import { WORKLOADS } from './workloads.mjs';
 
@@ -74,7 +74,7 @@ const PARTS = {
   },
   async size() {
     const sizes = [
-      ...Object.entries(CHAINS),
+      ...Object.entries({ ...CHAINS, ...RESULT_CHAINS }),
       ['mayhap, compiled', compile(CHAINS.mayhap)],
       ['mayhap, `isPresent` alone', IS_PRESENT],
     ].map(([name, code]) => [name, bundle(code).bytes]);

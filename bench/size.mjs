@@ -5,6 +5,8 @@ import { buildSync } from 'esbuild';
 const chain = (head, start, end = '.unwrapOr(0)') =>
   `${head}; export const f = (x) => ${start}.map((n) => n + 1)${end};`;
 
+const RESULT_START = '(x == null ? err() : ok(x))';
+
 /** The same small chain in each library. */
 export const CHAINS = {
   mayhap: chain(`import { Option } from 'mayhap'`, 'Option.fromNullable(x)'),
@@ -21,7 +23,16 @@ export const CHAINS = {
     export const f = (x) => O.fromNullishOr(x).pipe(O.map((n) => n + 1), O.getOrElse(() => 0));`,
   'fp-ts': `import * as O from 'fp-ts/Option'; import { pipe } from 'fp-ts/function';
     export const f = (x) => pipe(O.fromNullable(x), O.map((n) => n + 1), O.getOrElse(() => 0));`,
-  neverthrow: chain(`import { err, ok } from 'neverthrow'`, '(x == null ? err() : ok(x))'),
+  neverthrow: chain(`import { err, ok } from 'neverthrow'`, RESULT_START),
+};
+
+/** The chain of neverthrow, with mayhap. Importing `Result` for one static brings all of its statics. */
+export const RESULT_CHAINS = {
+  'mayhap, a Result alone': chain(`import { err, ok } from 'mayhap'`, RESULT_START),
+  'mayhap, a Result alone, with `Result.all`': chain(
+    `import { err, ok, Result } from 'mayhap'; export const all = Result.all`,
+    RESULT_START,
+  ),
 };
 
 export const IS_PRESENT = `import { isPresent } from 'mayhap/nullable';

@@ -1,39 +1,16 @@
 // Compiles and runs the manual's examples that need the packages of the matrix.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { matrixExamples } from '../__tests__/docs/extract.ts';
+import { Linter } from 'eslint';
+import reactHooks from 'eslint-plugin-react-hooks';
+import tseslint from 'typescript-eslint';
+import { blocksOf, matrixExamples } from '../__tests__/docs/extract.ts';
+import { matrixTrials } from '../__tests__/docs/trials.ts';
 import { verify } from '../__tests__/docs/verify.ts';
 
-const recipes = matrixExamples();
-
-/** The recipe that has `mark`, cut off there, and tried with `code` in the place of its own end. */
-function trial(mark, code) {
-  const recipe = recipes.find((each) => each.code.includes(mark));
-  return { place: `${recipe.place}, tried further,`, code: recipe.code.split(mark)[0] + code };
-}
-
 const examples = [
-  ...recipes,
-  trial(
-    'const statusOf',
-    `const url = await app.listen({ host: '127.0.0.1', port: 0 });
-    const get = async (id: string) => {
-      const response = await fetch(url + '/users/' + id);
-      return response.status + ' ' + (await response.text());
-    };
-    await db.exec("insert into users values (3, 'Robert', 'Bob'), (4, 'Eve', '')");
-    await get('1'); // => '200 {"name":"Ada"}'
-    await get('3'); // => '200 {"name":"Bob"}'
-    await get('4'); // => '200 {"name":""}'
-    await get('2'); // => '404 {"error":"missing"}'
-    await get('1.5'); // => '400 {"error":"invalid"}'
-    await get('99999999999'); // => '400 {"error":"invalid"}'
-    await db.exec('alter table users rename to people');
-    await get('1'); // => '503 {"error":"outage"}'
-    await db.exec('alter table people rename to users');
-    await get('1'); // => '200 {"name":"Ada"}'
-    await Promise.all([app.close(), db.close()]);`,
-  ),
+  ...matrixExamples(),
+  ...matrixTrials(),
   {
     place: 'the advice to throw the error itself',
     code: `const raise = <E>(result: Result<number, E>): number => result.unwrapOrElse((error) => { throw error; });
@@ -41,12 +18,12 @@ const examples = [
     [err('late'), err({ status: 404 })].map(caught); // => [ 'late', { status: 404 } ]
     await AsyncResult.from(err('late')).unwrapOrElse((error) => { throw error; }).catch((error) => error); // => 'late'`,
   },
-  {
-    place: 'the reply of graphql-js',
-    code: `import { buildSchema, graphql } from 'graphql';
+  ...['graphql', 'graphql17'].map((name) => ({
+    place: `the reply of ${name}`,
+    code: `import { buildSchema, graphql } from '${name}';
     const reply = resultFromReply(await graphql({ schema: buildSchema('type Query { id: Int }'), source: '{ id }', rootValue: { id: 'a' } }));
     reply.mapErr((errors) => errors.map((error) => error.path)); // => Err([ [ 'id' ] ])`,
-  },
+  })),
 ];
 const faults = verify(
   examples.map(({ code }) => code),
@@ -56,3 +33,36 @@ const faults = verify(
 for (const [index, { place }] of examples.entries()) {
   it(`${place} compiles and gives its results`, () => assert.deepEqual(faults[index], []));
 }
+
+function reactLint(code) {
+  const config = {
+    ...reactHooks.configs.flat.recommended,
+    files: ['*.tsx'],
+    languageOptions: { parser: tseslint.parser },
+  };
+  return new Linter().verify(code, config, 'app.tsx');
+}
+
+const components = blocksOf('docs/frameworks.md', 'tsx');
+for (const { place, code } of components) {
+  it(`${place} passes React's lint`, () => assert.deepEqual(reactLint(code), []));
+}
+
+const withEffect = components.find(({ code }) => code.includes('useEffect')).code;
+const handedAnOption = withEffect.replace(/Page\(.*\{$/m, 'Page({ option }) {');
+
+it("React's lint accepts an Option that is unwrapped on a line before the effect", () => {
+  const code = handedAnOption.replace('useEffect(', 'const user = option.toNullable(); $&');
+  assert.deepEqual(reactLint(code), []);
+});
+
+it("React's lint rejects a call among the dependencies, and offers the Option in its place", () => {
+  const code = handedAnOption
+    .replace('Option.fromNullable(user)', 'option')
+    .replace('[user]', '[option.toNullable()]');
+  const fixes = reactLint(code).flatMap(({ suggestions = [] }) => suggestions);
+  assert.deepEqual(
+    fixes.map(({ fix }) => fix.text),
+    ['[option]'],
+  );
+});

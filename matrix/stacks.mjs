@@ -2,15 +2,17 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { workspace } from '../scripts/install-packed.mjs';
+import { NODES } from './nodes.mjs';
 import { runTests, versionsIn } from './run-node.mjs';
 
-/** Each file of `stacks`, with the packages that it tries and the flags that Node needs for it. */
+/** Each file of `stacks`, with the packages that it tries, and any flags or newer Node that it needs. */
 const FILES = {
   immer: [['immer', '@reduxjs/toolkit']],
   proxies: [['vue', 'valtio', 'mobx', 'svelte']],
   utilities: [['lodash', 'ts-pattern']],
   logs: [['pino', 'fastify', 'axios', 'got']],
-  http: [['fastify', 'hono', '@trpc/server', 'axios', 'class-transformer', 'express', 'graphql']],
+  http: [['fastify', 'hono', '@trpc/server', 'axios', 'class-transformer', 'express']],
+  graphql: [['graphql', 'graphql17'], [], NODES[24]],
   replies: [['@apollo/client', '@shopify/graphql-client']],
   'live-objects': [['fastify', 'pino', 'axios', 'ky', 'knex', 'typeorm']],
   serializers: [['superjson', 'devalue', '@tanstack/query-core']],
@@ -44,13 +46,14 @@ export function stackJobs(project) {
     runTests(join(import.meta.dirname, '..'), 'matrix/manual.test.mjs', {
       env,
       flags: ['--import=tsx'],
+      node: NODES[24], // p-retry 9 does not support Node 20
     });
   return [
-    ...Object.entries(FILES).map(([name, [packages, flags]]) => [
+    ...Object.entries(FILES).map(([name, [packages, flags, node]]) => [
       `stack: ${name}`,
       async () => ({
         version: versionsIn(folder, ...packages),
-        ...(await runTests(folder, `${name}.test.mjs`, { env, flags })),
+        ...(await runTests(folder, `${name}.test.mjs`, { env, flags, node })),
       }),
     ]),
     [

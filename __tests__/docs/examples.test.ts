@@ -1,7 +1,8 @@
 import { allExamples } from './extract.js';
+import { retryTrial } from './trials.js';
 import { verify } from './verify.js';
 
-const examples = allExamples();
+const examples = [...allExamples(), retryTrial()];
 
 const FAULTY = [
   ['some(1); // => Some(2)', 'Says "=> Some(2)" but is "=> Some(1)"'],
@@ -11,6 +12,10 @@ const FAULTY = [
   ['const n: string = some(1).unwrap();', "Type 'number' is not assignable to type 'string'"],
   ['// @ts-expect-error Nope\nsome(1);', 'Compiles, but says "Nope"'],
   ['// @ts-expect-error Nope\nconst n: string = 1;', "Type 'number' is not assignable"],
+  [
+    "// @ts-expect-error Type 'number'\nsome(1);\nconst n: string = 1;",
+    'The marker is not on the line',
+  ],
   ['none().unwrap();', 'UnwrapError: unwrap() was called on None'],
   ['const n = 1; // => 1', 'A result must follow a top-level expression'],
   [`import { some } from 'mayhap'; () => some(none());`, "Cannot find name 'none'"],

@@ -1,14 +1,52 @@
 // Tells a contributor where a new member of a class is still missing. Each test is one such place.
 import { readdirSync, readFileSync } from 'node:fs';
+import ts from 'typescript';
 import { checker, members } from './members.js';
+import { COMPILER } from './verify.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 const tablesIn = (path) => read(path).match(/^\|.*/gm).join('\n');
-const testsIn = (folder) =>
-  readdirSync(folder)
-    .filter((name) => name.endsWith('.ts'))
-    .map((name) => read(`${folder}/${name}`))
-    .join('\n');
+
+/** The columns of the table of docs/async.md that speak of both chains, or of `owner`. */
+function columnsOf(owner) {
+  const rows = read('docs/async.md').match(/(?<=^## The methods of a chain\n\n)(?:\|.*\n)+/m)[0];
+  const [head, ...body] = rows
+    .trim()
+    .split('\n')
+    .map((row) => row.split('|'));
+  const isAbout = (title) => title.includes('Both') || title.includes(owner);
+  return body.flatMap((cells) => cells.filter((_cell, index) => isAbout(head[index]))).join();
+}
+
+const BASES = { Some: 'OptionBase', None: 'OptionBase', Ok: 'ResultBase', Err: 'ResultBase' };
+
+/** Several classes have a member of one name, so this is the name with the class that declares it. */
+const keysOf = (symbol) =>
+  (symbol?.declarations ?? [])
+    .map(({ parent }) => parent.name?.text)
+    .map((owner) => `${BASES[owner] ?? owner}.${symbol.name}`);
+
+/** The members that the type tests use. */
+function usedInTypeTests() {
+  const files = readdirSync('__tests__/types')
+    .filter((name) => name.endsWith('.types.ts'))
+    .map((name) => `__tests__/types/${name}`);
+  const program = ts.createProgram(files, { ...COMPILER, types: [] });
+  const used = new Set();
+  function visit(node) {
+    if (ts.isPropertyAccessExpression(node)) {
+      for (const key of keysOf(program.getTypeChecker().getSymbolAtLocation(node))) used.add(key);
+    }
+    node.forEachChild(visit);
+  }
+  for (const file of files) visit(program.getSourceFile(file));
+  return used;
+}
+
+const membersOf = (owners) =>
+  members.filter(([name]) =>
+    new RegExp(`^(?:${owners.join('|')})\\.(?!prototype)[a-z]`).test(name),
+  );
 
 const signaturesOf = (symbol) => checker.getTypeOfSymbol(symbol).getCallSignatures();
 
@@ -33,8 +71,16 @@ const CHAINS = ['AsyncOption', 'AsyncResult'];
 /** The place, its text, the classes that it covers, and which of their members if not all. */
 const PLACES = [
   ['a table of docs/guide.md', tablesIn('docs/guide.md'), ['Option']],
-  ['a table of docs/result.md', tablesIn('docs/result.md'), ['Result']],
-  ['the table of docs/async.md', tablesIn('docs/async.md'), CHAINS],
+  [
+    'the first table of docs/result.md',
+    read('docs/result.md').match(/(?:^\|.*\n)+/m)[0],
+    ['Result'],
+  ],
+  ...CHAINS.map((owner) => [
+    `the columns for ${owner} in docs/async.md`,
+    columnsOf(owner),
+    [owner],
+  ]),
   [
     'CALLS in __tests__/option/calls.ts, which tries it on both variants and on a lazy Option',
     read('__tests__/option/calls.ts')
@@ -55,20 +101,22 @@ const PLACES = [
     ['Option', 'AsyncOption'],
     isStep,
   ],
-  [
-    'a test of its type in __tests__/types',
-    testsIn('__tests__/types'),
-    ['Option', 'Result', ...CHAINS],
-  ],
 ];
 
 it.each(PLACES)('has each member in %s', (_place, text, owners, isCovered = () => true) => {
-  const covered = members
-    .filter(([name]) => new RegExp(`^(?:${owners.join('|')})\\.(?!prototype)[a-z]`).test(name))
-    .filter(([, symbol]) => isCovered(symbol));
+  const covered = membersOf(owners).filter(([, symbol]) => isCovered(symbol));
   const missing = covered.filter(
     ([, { name }]) => !new RegExp(`[\`.' ]${name}[\`(<' ]`).test(text),
   );
   expect(covered.length).toBeGreaterThan(10);
+  expect(missing.map(([name]) => name)).toEqual([]);
+});
+
+it('has each member in a test of its type in __tests__/types', () => {
+  const used = usedInTypeTests();
+  const missing = membersOf(['Option', 'Result', ...CHAINS]).filter(
+    ([, symbol]) => !keysOf(symbol).some((key) => used.has(key)),
+  );
+  expect(used).toContain('OptionBase.map');
   expect(missing.map(([name]) => name)).toEqual([]);
 });

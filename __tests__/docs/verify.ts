@@ -18,7 +18,9 @@ const IMPORTS = `
 
 const EXPECTED_ERROR = /\/\/ @ts-expect-error (.+)/g;
 
-export const withImports = (code) => (/from 'mayhap/.test(code) ? code : IMPORTS + code);
+/** An example that starts with `// Before` is written for another library, whose names are like ours. */
+export const withImports = (code) =>
+  /from 'mayhap|^\/\/ Before/.test(code) ? code : IMPORTS + code;
 
 export const COMPILER = {
   strict: true,
@@ -37,7 +39,10 @@ export function verify(codes, folder = workspace(project)) {
     const path = join(folder, String(index));
     const typed = path + extensionOf(code);
     // A marked error that has a text is checked here, since the compiler would take any error.
-    const errors = [...source.matchAll(EXPECTED_ERROR)].map(([, text]) => text);
+    const errors = source.split('\n').flatMap((text, line) => {
+      const [marked] = text.matchAll(EXPECTED_ERROR);
+      return marked ? [{ text: marked[1], line: line + 1 }] : [];
+    });
     writeFileSync(typed, source.replace(EXPECTED_ERROR, ''));
     writeFileSync(`${path}.js`, script);
     return { typed, compiled: `${path}.js`, claims, errors };
@@ -45,18 +50,25 @@ export function verify(codes, folder = workspace(project)) {
   const paths = (kind) => examples.map((example) => example[kind]);
   const program = ts.createProgram(paths('typed'), COMPILER);
   const runner = resolve('__tests__/docs/runner.mjs');
-  const reports = JSON.parse(run(process.execPath, [runner, ...paths('compiled')]));
+  // An example may print lines of its own before the report.
+  const output = run(process.execPath, [runner, ...paths('compiled')]);
+  const reports = JSON.parse(output.split('\n').findLast((line) => line.startsWith('[{"results"')));
 
   return examples.map(({ typed, claims, errors }, index) => {
     const { results, crash } = reports[index];
     const file = program.getSourceFile(typed);
-    const messages = [
+    const found = [
       ...program.getSyntacticDiagnostics(file),
       ...program.getSemanticDiagnostics(file),
-    ].map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
+    ];
     return [
-      ...messages.filter((message, nth) => !errors[nth] || !message.includes(errors[nth])),
-      ...errors.slice(messages.length).map((error) => `Compiles, but says "${error}"`),
+      ...found.flatMap(({ messageText, start }, nth) => {
+        const message = ts.flattenDiagnosticMessageText(messageText, '\n');
+        if (!errors[nth] || !message.includes(errors[nth].text)) return [message];
+        const isMarked = file.getLineAndCharacterOfPosition(start).line === errors[nth].line;
+        return isMarked ? [] : [`The marker is not on the line above "${errors[nth].text}"`];
+      }),
+      ...errors.slice(found.length).map(({ text }) => `Compiles, but says "${text}"`),
       ...results
         .filter(({ claimed, actual }) => claimed !== actual)
         .map(({ claimed, actual }) => `Says "${claimed}" but is "${actual}"`),

@@ -105,6 +105,7 @@ describe('an errors that is no list', () => {
 it.each([
   [null, 'null'],
   [{ rows: [] }, 'object {"rows":[]}'],
+  [{ message: 'Bad gateway' }, 'object {"message":"Bad gateway"}'],
   [Promise.resolve({ data: 1 }), 'a promise'],
 ])('refuses what is no reply (%#)', (value, arrived) => {
   expect(thrownBy(() => resultFromReply(value))).toStrictEqual(

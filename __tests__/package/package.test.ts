@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { PAGES } from '../docs/extract.js';
 import { node, project, run, tarball, tool, write } from './consumer.js';
 
@@ -67,12 +67,36 @@ it('depends on nothing', () => {
 it('carries every page and picture that the README and the manual link to', () => {
   const home = join(project, 'node_modules/mayhap');
   const targets = PAGES.flatMap((page) =>
-    [...readFileSync(join(home, page), 'utf8').matchAll(/\]\(([\w./]+)(?:#.*?)?\)/g)].map(
+    [...readFileSync(join(home, page), 'utf8').matchAll(/\]\(([\w./-]+)(?:#.*?)?\)/g)].map(
       ([, link]) => join(home, dirname(page), link),
     ),
   );
   expect(targets).toContain(join(home, 'docs/speed.svg'));
   expect(targets.filter((target) => !existsSync(target))).toStrictEqual([]);
+});
+
+it('has a heading for each link to a part of a page', () => {
+  const anchorsOf = (page) =>
+    readFileSync(page, 'utf8')
+      .match(/(?<=^#+ ).*/gm)
+      .map((title) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+  const links = PAGES.flatMap((page) =>
+    [...readFileSync(page, 'utf8').matchAll(/\]\(([\w./-]*)#(.*?)\)/g)].map(([, file, anchor]) => [
+      file ? join(dirname(page), file) : page,
+      anchor,
+    ]),
+  );
+  expect(links).toContainEqual(['docs/async.md', 'retry-and-timeout']);
+  expect(links.filter(([page, anchor]) => !anchorsOf(page).includes(anchor))).toStrictEqual([]);
+});
+
+it.each(['README.md', 'docs/install.md'])('names the tarball of this version in %s', (page) => {
+  expect(readFileSync(page, 'utf8').match(/mayhap-\S+\.tgz/g)).toStrictEqual([basename(tarball)]);
 });
 
 it('passes publint', () => {

@@ -231,3 +231,5 @@ export const later: Promise<Option<'a' | 'b'>> = o.andThenAsync(async (n) =>
 );
 // @ts-expect-error holds no Result
 o.transpose();
+
+typeOf(some(1).toString()).is<string>();

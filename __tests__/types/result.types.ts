@@ -64,3 +64,5 @@ typeOf(r.unwrapErr()).is<'late'>();
 r.andThen((n) => n);
 // @ts-expect-error a missing handler
 r.match({ ok: () => 1 });
+
+typeOf(ok(1).toString()).is<string>();

@@ -1,4 +1,4 @@
-// The steps under "When you upgrade" that mend a type, each beside the call that needs it.
+// The steps in `docs/upgrading.md` that mend a type, each beside the call that needs it.
 import { some, type Option } from 'mayhap';
 import { toPlain } from 'mayhap/interop';
 import { typeOf } from './exact.js';

@@ -9,11 +9,10 @@ import axios from 'axios';
 import { instanceToPlain } from 'class-transformer';
 import express from 'express';
 import Fastify from 'fastify';
-import { buildSchema, graphql } from 'graphql';
 import { Hono } from 'hono';
 import { hc } from 'hono/client';
-import { AsyncResult, err, none, ok, some } from 'mayhap';
-import { resultFromReply, toPlain } from 'mayhap/interop';
+import { AsyncResult, err, none, some } from 'mayhap';
+import { toPlain } from 'mayhap/interop';
 
 const USER = { name: some('ada'), isAdmin: some(false), isBanned: none() };
 const PLAIN = { name: 'ada', isAdmin: false, isBanned: null };
@@ -76,34 +75,6 @@ it('the clients of Hono and tRPC get bare values, as their types say', async () 
     fetchRequestHandler({ endpoint: '', req: new Request(url, init), router });
   const client = createTRPCClient({ links: [httpLink({ url: 'http://localhost', fetch })] });
   assert.deepEqual(await client.user.query(), PLAIN);
-});
-
-it('graphql-js finds no fields in an Option, and takes None for an empty list', async () => {
-  const schema = buildSchema('type User { name: String } type Query { user: User, ids: [Int] }');
-  const ask = async (rootValue) =>
-    JSON.stringify((await graphql({ schema, rootValue, source: '{ user { name } ids }' })).data);
-  const root = { user: some({ name: 'ada' }), ids: none() };
-  assert.equal(await ask(root), '{"user":{"name":null},"ids":[]}');
-  assert.equal(await ask(toPlain(root)), '{"user":{"name":"ada"},"ids":null}');
-});
-
-it("graphql-js's reply is an Err of its errors where a resolver throws or the query is wrong", async () => {
-  const schema = buildSchema('type Query { invoice: Int, total: Int!, year: Int }');
-  const down = () => assert.fail('down');
-  const ask = async (source, rootValue) => {
-    const reply = await graphql({ schema, source, rootValue });
-    const [direct, sent] = [reply, JSON.parse(JSON.stringify(reply))].map((each) =>
-      resultFromReply(each)
-        .map((data) => ({ ...data }))
-        .mapErr((errors) => errors.map(({ message }) => message)),
-    );
-    assert.deepEqual(direct, sent);
-    return direct;
-  };
-  assert.deepEqual(await ask('{ invoice }', { invoice: null }), ok({ invoice: null }));
-  assert.deepEqual(await ask('{ invoice year }', { invoice: down, year: 1 }), err(['down']));
-  assert.deepEqual(await ask('{ total }', { total: down }), err(['down']));
-  assert.deepEqual(await ask('{ tax }'), err(['Cannot query field "tax" on type "Query".']));
 });
 
 it("a chain whose tapErr returns Fastify's reply waits until something else sends it", async () => {

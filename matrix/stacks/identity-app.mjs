@@ -11,10 +11,11 @@ const show = (user) => h('p', null, user.unwrapOr('guest'));
 
 /** Counts the runs of an effect that sets state, and stops it at the hundredth. */
 function Effect({ dependencyOf }) {
-  const user = Option.fromNullable(useApp((state) => state.user));
+  const name = useApp((state) => state.user);
+  const dependency = dependencyOf(name);
   const [runs, setRuns] = useState(0);
-  useEffect(() => setRuns((count) => Math.min(count + 1, 100)), [dependencyOf(user)]);
-  return show(user.map((name) => `${name} after ${runs} runs`));
+  useEffect(() => setRuns((count) => Math.min(count + 1, 100)), [dependency]);
+  return show(Option.fromNullable(name).map((user) => `${user} after ${runs} runs`));
 }
 
 const query = { queryKey: ['user'], queryFn: () => useApp.getState().user };
@@ -23,8 +24,8 @@ useApp.subscribe(() => void client.invalidateQueries());
 const COMPONENTS = {
   wrapInSelector: () => show(useApp((state) => Option.fromNullable(state.user))),
   wrapAfterSelector: () => show(Option.fromNullable(useApp((state) => state.user))),
-  dependOnOption: () => h(Effect, { dependencyOf: (user) => user }),
-  dependOnValue: () => h(Effect, { dependencyOf: (user) => user.toNullable() }),
+  dependOnOption: () => h(Effect, { dependencyOf: Option.fromNullable }),
+  dependOnValue: () => h(Effect, { dependencyOf: (name) => name }),
   wrapQueryData: () => show(Option.fromNullable(useQuery(query, client).data)),
 };
 

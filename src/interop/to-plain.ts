@@ -8,8 +8,30 @@ import { survey, type Found, type Survey } from './survey.js';
  * the objects from which one of those can be reached, cycles included, and keeps all others. It reads
  * all that can be reached, so never hand it a request, a response or a client.
  *
+ * @remarks
+ * It reads items, own enumerable fields, and an Error's `cause` and `errors`. It keeps these whole, with
+ * any Option that is inside them:
+ *
+ * - An object with a `toJSON`, such as a Date or an array of MobX.
+ * - Any object with `then`, `catch` and `finally`, because a copied promise would never settle. A query
+ *   builder is such an object, so unwrap your values before they go into it.
+ * - An instance whose only Options are behind a getter of its class, or in a `#private` field.
+ *
+ * A copy has the class of its original, but no `#private` fields. Members of a Set that unwrap to the
+ * same value merge. A `computed` of MobX still gives an Option on a copy.
+ *
+ * A getter of the class asks the original at each read, and unwraps the answer. This has three effects:
+ *
+ * - A password that you blank on the copy still shows in a getter, so blank it before the call.
+ * - A later change is not seen in an object that has been copied, or that the same getter gave at its
+ *   last read. So a getter that refills one scratch object with Options gives its first answer on every row.
+ * - The copy keeps the whole input of the call in memory.
+ *
+ * A value that never ends, such as Immer's draft of a cycle, can fill the memory.
+ *
  * @throws TypeError for an async chain, for two keys of a Map that unwrap to one, and for more than
- * 100,000 levels along the shortest way. A way through a getter or a lazy Option may not count.
+ * 100,000 levels along the shortest way. A way through a getter or a lazy Option may not count. If an
+ * object's own getter throws, that error passes through.
  * @example
  * ```ts
  * toPlain({ name: some('Ada'), tags: [none()] }); // => { name: 'Ada', tags: [ null ] }

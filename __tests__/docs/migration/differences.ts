@@ -12,18 +12,53 @@ const ids = only(() => [1, 2, 3]);
 
 const same = (code, inputs) => [code, code, inputs];
 
-/** Those that the rules at the top of the page state. */
+/** Those that the rules on the main page state. */
 export const BY_RULE = [
   [
+    'oxide.ts',
+    'A `map` to `undefined` gives None',
+    same('option.map(() => {}).okOr(0)', { option: aSome }),
+    'Ok(undefined)',
+    'Err(0)',
+  ],
+  [
+    'oxide.ts',
+    'The printed text',
+    same('String(option)', { option: aSome }),
+    "'[object Object]'",
+    "'Some(1)'",
+  ],
+  [
     'purify-ts',
-    "purify's chains start only at `run()`",
+    '`some` throws a `TypeError` for them',
+    ['Just(undefined)', 'some(undefined)'],
+    'Some(absent)',
+    'throws its own error',
+  ],
+  [
+    'purify-ts',
+    'A `catch` in a block never sees an Err or a None',
+    [
+      'MaybeAsync(async ({ liftMaybe }) => { try { await liftMaybe(Nothing); } catch { return 1; } })',
+      'AsyncOption.gen(async function* () { try { yield* none().bind(); } catch { return 1; } })',
+    ],
+    'Some(1)',
+    'None',
+  ],
+];
+
+/** Those that the text on the library states. */
+export const BY_LIBRARY = [
+  [
+    'purify-ts',
+    'Their chains start only at `run()` or `await`',
     ['void EitherAsync(async () => fn())', 'void AsyncResult.try(async () => fn())', { fn }],
     'undefined',
     'fn() starts; fn() ends; returns; gives undefined',
   ],
   [
     'neverthrow',
-    "neverthrow's `asyncAndThen` and a finished Future call back at once",
+    '`asyncAndThen` calls back at once',
     [
       'result.asyncAndThen((v) => okAsync(fn(v)))',
       'AsyncResult.from(result).andThen((v) => ok(fn(v)))',
@@ -34,35 +69,35 @@ export const BY_RULE = [
   ],
   [
     'Boxed',
-    'a finished Future call back at once',
+    'A Future that has finished calls back at once',
     ['chain.mapOk(fn)', 'chain.map(fn)', { chain: okChain, fn }],
     'fn(1) starts; fn(1) ends; returns; gives Ok(2)',
     'returns; fn(1) starts; fn(1) ends; gives Ok(2)',
   ],
   [
     'true-myth',
-    "Task's `map` and `inspect`, and purify's `ifRight`, do not wait",
+    "A Task's `map` and `inspect` do not wait",
     same('chain.map(slow)', { chain: okChain, slow }),
     'returns; slow(1) starts; gives Ok(a promise); slow(1) ends',
     'returns; slow(1) starts; slow(1) ends; gives Ok(2)',
   ],
   [
     'true-myth',
-    "Task's `map` and `inspect`",
+    '`inspect` do not wait for an async callback',
     ['chain.inspect(slow)', 'chain.tap(slow)', { chain: okChain, slow }],
     'returns; slow(1) starts; gives Ok(1); slow(1) ends',
     'returns; slow(1) starts; slow(1) ends; gives Ok(1)',
   ],
   [
     'purify-ts',
-    "purify's `ifRight`, do not wait",
+    '`ifRight` does not wait',
     ['chain.ifRight(slow)', 'chain.tap(slow)', { chain: okChain, slow }],
     'returns; slow(1) starts; gives Ok(1); slow(1) ends',
     'returns; slow(1) starts; slow(1) ends; gives Ok(1)',
   ],
   [
     'purify-ts',
-    'a list of chains is already running',
+    'a list of our chains is already running',
     [
       'EitherAsync.sequence(ids.map((id) => EitherAsync.fromPromise(() => save(id))))',
       'AsyncResult.all(ids.map((id) => save(id)))',
@@ -73,9 +108,9 @@ export const BY_RULE = [
   ],
   [
     'true-myth',
-    "Task's `all` gives the first in time",
+    '`Task.all` gives the first rejection in time',
     [
-      'task.all(ids.map((id) => task.fromUnsafePromise(save(id))))',
+      'Task.all(ids.map((id) => Task.fromUnsafePromise(save(id))))',
       'AsyncResult.all(ids.map((id) => save(id)))',
       { ids: only(() => [1, 3]), save: saving([1, 3]) },
     ],
@@ -83,15 +118,8 @@ export const BY_RULE = [
     'save(1) starts; save(3) starts; returns; save(3) ends; save(1) ends; gives Err(1)',
   ],
   [
-    'oxide.ts',
-    'After a `map` to `undefined`, `okOr` gives an Err',
-    same('option.map(() => {}).okOr(0)', { option: aSome }),
-    'Ok(undefined)',
-    'Err(0)',
-  ],
-  [
     'true-myth',
-    '`null`, `undefined` and a void success become None',
+    'Their `map` throws when its callback returns `null`',
     same('option.map(() => null)', { option: aSome }),
     'throws its own error',
     'None',
@@ -105,21 +133,21 @@ export const BY_RULE = [
   ],
   [
     'Boxed',
-    'never with `===` as Boxed allows',
+    'compare two Options with `===`',
     ['Option.Some(1) === Option.Some(1)', 'some(1) === some(1)'],
     'true',
     'false',
   ],
   [
     'Effect',
-    'Effect 4 goes by structure',
+    'by structure in Effect 4',
     ['O.contains(O.some({ id: 1 }), { id: 1 })', 'some({ id: 1 }).contains({ id: 1 })'],
     'true',
     'false',
   ],
   ...['true-myth', 'purify-ts', '@sapphire/result'].map((library) => [
     library,
-    'find `NaN` equal to itself',
+    'finds `NaN` unequal to itself',
     [
       '(option.equals ?? option.eq).call(option, option)',
       'option.equals(option)',
@@ -130,9 +158,9 @@ export const BY_RULE = [
   ]),
   [
     'true-myth',
-    'look into nested Options',
+    'does not look into a nested Maybe',
     [
-      'maybe.just(maybe.just(1)).equals(maybe.just(maybe.just(1)))',
+      'Maybe.just(Maybe.just(1)).equals(Maybe.just(Maybe.just(1)))',
       'some(some(1)).equals(some(some(1)))',
     ],
     'false',
@@ -140,14 +168,14 @@ export const BY_RULE = [
   ],
   [
     'purify-ts',
-    "purify's chains turn a throw into Nothing or Left",
+    'Their chains turn a throw into a Left',
     same('chain.map(fn)', { chain: okChain, fn: fails }),
     'returns; fn(1) starts; gives Err(the failure)',
     'returns; fn(1) starts; throws the failure',
   ],
   [
     'purify-ts',
-    'turn a throw into Nothing',
+    'a Left or a Nothing. Ours reject',
     same('chain.map(fn)', {
       chain: only(({ optionChain, some }) => optionChain(some(1))),
       fn: fails,
@@ -157,39 +185,28 @@ export const BY_RULE = [
   ],
   [
     'neverthrow',
-    '`andTee` and `orTee` swallow it',
+    '`andTee` and `orTee` swallow',
     ['ok(1).andTee(fn)', 'ok(1).tap(fn)', { fn: fails }],
     'fn(1) starts; returns; gives Ok(1)',
     'fn(1) starts; throws the failure',
   ],
   [
-    'oxide.ts',
-    'The printed text',
-    same('String(option)', { option: aSome }),
-    "'[object Object]'",
-    "'Some(1)'",
-  ],
-  [
     'purify-ts',
-    'purify leaves out a Nothing',
+    'leaves out a field that is Nothing',
     ['JSON.stringify({ a: Nothing })', 'JSON.stringify({ a: none() })'],
     "'{}'",
     `'{"a":null}'`,
   ],
   [
     'purify-ts',
-    'writes an Either with no tag',
+    'JSON of an Either has no tag',
     same('JSON.stringify(result)', { result: anOk }),
     "'1'",
     `'{"kind":"ok","value":1}'`,
   ],
-];
-
-/** Those that the library's own section states. */
-export const BY_LIBRARY = [
   [
     'neverthrow',
-    'Ours runs `finally` after an Err',
+    '`safeTry` skips `finally` after an Err',
     [
       'safeTry(function* () { try { yield* err(1); } finally { fn(); } })',
       'Result.gen(function* () { try { yield* err(1).bind(); } finally { fn(); } })',
@@ -200,7 +217,7 @@ export const BY_LIBRARY = [
   ],
   [
     'ts-results-es',
-    '`Result.all`, whose error is bare',
+    'Ours fails with the bare error',
     ['Result.all({ a: Err(1) })', 'Result.all({ a: err(1) })'],
     "Err({ key: 'a', error: 1 })",
     'Err(1)',
@@ -221,14 +238,14 @@ export const BY_LIBRARY = [
   ],
   [
     'Boxed',
-    'which also see an Error',
+    'also see an Error',
     same('chain.tap(fn)', { chain: errChain, fn }),
     'fn(Err(1)) starts; fn(Err(1)) ends; returns; gives Err(1)',
     'Err(1)',
   ],
   [
     'Boxed',
-    '`optionFrom` refuses that JSON',
+    '`optionFrom` refuses the JSON',
     [
       'Option.fromJSON(option.toJSON())',
       'optionFrom(option.toJSON())',
@@ -239,7 +256,7 @@ export const BY_LIBRARY = [
   ],
   [
     'Boxed',
-    'which runs on after an Error',
+    'runs on after an Error',
     [
       'Future.concurrent([1, 2].map((n) => () => Future.value(Result.Error(n))), { concurrency: 1 })',
       'AsyncResult.traverse([1, 2], (n) => err(n))',
@@ -249,14 +266,14 @@ export const BY_LIBRARY = [
   ],
   [
     '@sapphire/result',
-    'if `fn` gives a Result',
+    '`Result.try(step).andThen((inner) => inner)`',
     ['Result.from(() => err(1))', 'Result.try(() => err(1))'],
     'Err(1)',
     'Ok(Err(1))',
   ],
   [
     '@sapphire/result',
-    '`resultFrom` refuses them',
+    '`resultFrom` refuses their Results',
     ['result', 'resultFrom(result)', { result: foreign('never', anOk) }],
     'Ok(1)',
     'throws its own error',
@@ -267,5 +284,72 @@ export const BY_LIBRARY = [
     ['option.chainToOpt(() => NaN)', 'option.map(() => NaN)', { option: aSome }],
     'None',
     'Some(NaN)',
+  ],
+  [
+    'purify-ts',
+    'In their blocks, `catch` sees a Left',
+    [
+      'EitherAsync(async ({ liftEither }) => { try { await liftEither(Left(1)); } catch { return 2; } })',
+      'AsyncResult.gen(async function* () { try { yield* err(1).bind(); } catch { return ok(2); } })',
+    ],
+    'Ok(2)',
+    'Err(1)',
+  ],
+  [
+    'purify-ts',
+    'and run again each time',
+    [
+      '((made) => made.run().then(() => made.run()))(EitherAsync(async () => fn()))',
+      '((made) => made.then(() => made))(AsyncResult.try(fn))',
+      { fn },
+    ],
+    'fn() starts; fn() ends; returns; fn() starts; fn() ends; gives Ok(2)',
+    'fn() starts; fn() ends; returns; gives Ok(2)',
+  ],
+  [
+    'true-myth',
+    '`optionFrom` throws on our JSON',
+    ['Maybe.fromJSON(option.toJSON())', 'optionFrom(option.toJSON())', { option: aSome }],
+    'Some(1)',
+    'throws its own error',
+  ],
+  [
+    'true-myth',
+    'because it does not wait for the promise',
+    ['Task.tryOr(0, slow)', 'Result.try(slow, () => 0)', { slow }],
+    'slow() starts; returns; slow() ends; gives Ok(2)',
+    'slow() starts; returns; gives Ok(a promise); slow() ends',
+  ],
+  [
+    'true-myth',
+    '`toMaybe` of an Ok that holds `null`',
+    ['toolbelt.toMaybe(Result.ok(null))', 'Option.fromResult(ok(null))'],
+    'throws its own error',
+    'None',
+  ],
+  [
+    'true-myth',
+    'the test is always true',
+    same('Boolean(result.isOk)', { result: only(({ err }) => err(1)) }),
+    'false',
+    'true',
+  ],
+  [
+    'ts-results-es',
+    'keeps `undefined` in a Some',
+    same('Option.fromNullable(undefined)'),
+    'Some(absent)',
+    'None',
+  ],
+];
+
+/** Those that the text below the shared tables states. */
+export const BY_SHARED = [
+  [
+    'oxide.ts',
+    'Their `result.and(save())` always calls `save`',
+    ['Err(1).and(Ok(fn()))', 'err(1).andThen(() => ok(fn()))', { fn }],
+    'fn() starts; fn() ends; returns; gives Err(1)',
+    'Err(1)',
   ],
 ];

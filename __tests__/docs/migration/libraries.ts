@@ -5,6 +5,7 @@ import * as sapphire from '@sapphire/result';
 import * as effect from 'effect/Option';
 import * as effectResult from 'effect/Result';
 import * as fpEither from 'fp-ts/lib/Either.js';
+import { pipe } from 'fp-ts/lib/function.js';
 import * as fp from 'fp-ts/lib/Option.js';
 import { err, ok, Option } from 'mayhap';
 import { optionFrom, resultFrom } from 'mayhap/interop';
@@ -16,6 +17,7 @@ import * as maybe from 'true-myth/maybe';
 import * as mythResult from 'true-myth/result';
 import * as task from 'true-myth/task';
 import * as toolbelt from 'true-myth/toolbelt';
+import Unit from 'true-myth/unit';
 import tsOpt from 'ts-opt';
 import * as tsResults from 'ts-results-es';
 import nullsafe from 'typescript-nullsafe';
@@ -36,13 +38,25 @@ const library = (scope, { some, none, ...make }, read = byShape) => ({
 const ofOptions = (scope, some, none, read) => library(scope, { some, none }, read);
 
 export const LIBRARIES = {
-  neverthrow: library(neverthrow, {
-    ok: neverthrow.ok,
-    err: neverthrow.err,
-    chain: (result) => new neverthrow.ResultAsync(Promise.resolve(result)),
-  }),
+  neverthrow: library(
+    neverthrow,
+    {
+      ok: neverthrow.ok,
+      err: neverthrow.err,
+      chain: (result) => new neverthrow.ResultAsync(Promise.resolve(result)),
+    },
+    // Its `_unsafeUnwrap` throws a plain object where the others throw an Error.
+    (value) => (value?.message?.startsWith('Called `_unsafe') ? new Error() : byShape(value)),
+  ),
   'true-myth': library(
-    { maybe, R: mythResult, task, toolbelt },
+    // As on the page, `Task` is both the class and its module.
+    {
+      Maybe: maybe,
+      Result: mythResult,
+      Task: Object.assign(class extends task.Task {}, task),
+      toolbelt,
+      Unit,
+    },
     {
       some: maybe.just,
       none: maybe.nothing(),
@@ -72,7 +86,7 @@ export const LIBRARIES = {
     { some: effect.some, none: effect.none(), ok: effectResult.succeed, err: effectResult.fail },
   ),
   'fp-ts': library(
-    { O: fp },
+    { O: fp, pipe },
     { some: fp.some, none: fp.none, ok: fpEither.right, err: fpEither.left },
   ),
   'oxide.ts': library(oxide, { some: oxide.Some, none: oxide.None, ok: oxide.Ok, err: oxide.Err }),

@@ -4,20 +4,22 @@ import * as mayhap from 'mayhap';
 import * as interop from 'mayhap/interop';
 import * as N from 'mayhap/nullable';
 import * as number from 'mayhap/number';
+import Unit from 'true-myth/unit';
 import ts from 'typescript';
-import { FAILURE, inputsOf, turns, withoutMarks } from './inputs.js';
-import { FIRST_OK } from './pages.js';
+import { FAILURE, functionOf, inputsOf, turns } from './inputs.js';
+import { HELPERS } from './pages.js';
 
 const { AsyncOption, AsyncResult, Option, Result, ok, err, some, none } = mayhap;
 
-const firstOk = new Function('Result', 'ok', 'err', `${ts.transpile(FIRST_OK)}; return firstOk;`)(
-  Result,
-  ok,
-  err,
-);
+const helpers = new Function(
+  'Result',
+  'ok',
+  'err',
+  `${ts.transpile(HELPERS)}; return { firstOk, sameResult };`,
+)(Result, ok, err);
 
 const OURS = {
-  scope: { ...mayhap, ...interop, ...number, N, firstOk },
+  scope: { ...mayhap, ...interop, ...number, N, ...helpers },
   make: { some, none, ok, err, chain: AsyncResult.from, optionChain: AsyncOption.from },
 };
 
@@ -26,6 +28,7 @@ const printedAs = (text) => ({ [inspect.custom]: () => text });
 /** Our value for one of `library`, at any depth of arrays and records. */
 function translate(library, value) {
   const again = (inner) => translate(library, inner);
+  if (value === Unit) return undefined;
   if (value instanceof Promise) return printedAs('a promise');
   const ours = library.read?.(value) ?? value;
   // Reading turns their Some of `null` into None, which would hide a difference.
@@ -82,14 +85,16 @@ function eventsOf(library, code, inputs, theirs) {
     [[]],
   );
   const names = inputs.map(([name]) => name);
-  const run = new Function('scope', `with (scope) return (${names}) => ${code};`)(library.scope);
+  const run = new Function('scope', `with (scope) return ${functionOf(names, code)};`)(
+    library.scope,
+  );
   return calls.map((call) => watch(library, run, call));
 }
 
 /** For each combination of a row's inputs, their events and ours. */
 export async function compare(library, row) {
   const theirs = eventsOf(library, row[0], inputsOf(row), library);
-  const ours = eventsOf(OURS, withoutMarks(row[1]), inputsOf(row), library);
+  const ours = eventsOf(OURS, row[1], inputsOf(row), library);
   // A callback may outlive its call, so wait longer than the slowest inputs take in a row.
   await turns(12);
   return theirs.map((events, index) => [events, ours[index]]);

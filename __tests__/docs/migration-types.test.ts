@@ -1,28 +1,29 @@
 // Compiles each recipe of the pages on migration, for several kinds of value and of error.
 import { join } from 'node:path';
-import { inputsOf, withoutMarks } from '../interop/recipes/inputs.js';
-import { FIRST_OK } from '../interop/recipes/pages.js';
-import { RENAMES } from '../interop/recipes/renames.js';
-import { COMMON, ROWS } from '../interop/recipes/rows.js';
 import { project } from '../package/consumer.js';
-import { infer } from './record/infer.js';
+import { infer } from '../types/record/infer.js';
+import { functionOf, inputsOf } from './migration/inputs.js';
+import { HELPERS } from './migration/pages.js';
+import { CALLS } from './migration/rows.js';
+import { UNLISTED_CALLS } from './migration/unlisted.js';
 
-const callOf = (row) => {
-  const parameters = inputsOf(row).map(([name, { type }]) => `${name}: ${type}`);
-  return `(${parameters.join(', ')}) => ${withoutMarks(row[1])}`;
-};
-const calls = [...new Set([COMMON, ROWS, RENAMES].flatMap(Object.values).flat().map(callOf))];
+const callOf = ([, row]) =>
+  functionOf(
+    inputsOf(row).map(([name, { type }]) => `${name}: ${type}`),
+    row[1],
+  );
+const calls = [...new Set([...CALLS, ...UNLISTED_CALLS].map(callOf))];
 
 const scopeOf = (types) => `
   import { err, ok, Result } from 'mayhap';
-  ${FIRST_OK}
-  const helper = firstOk;
+  ${HELPERS}
+  const helpers = { firstOk, sameResult };
   declare global {
     ${types}
-    const firstOk: typeof helper;
+    const { firstOk, sameResult }: typeof helpers;
     const N: typeof import('mayhap/nullable');
     const { optionFrom, resultFrom }: typeof import('mayhap/interop');
-    const { findFloat }: typeof import('mayhap/number');
+    const { findFloat, findInteger }: typeof import('mayhap/number');
   }`;
 
 it.each([

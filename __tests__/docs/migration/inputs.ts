@@ -66,12 +66,48 @@ export const saving = (...refusals) =>
 /** An input with a single value, which `value` makes. */
 export const only = (value) => input('never', (make) => [value(make)]);
 
+const chains = input('AsyncResult<V, E>', (make) => results.values(make).map(make.chain));
+
+/** An async callback may also reject. */
+const orRejecting = (callbacks) => plus(callbacks, () => turns(1).then(boom));
+
+const inOptions = (type, values) =>
+  input(`Option<${type}>`, (make) => [
+    ...values(make).map((value) => make.some(value)),
+    make.none(),
+  ]);
+const inResults = (type, values) =>
+  input(`Result<${type}, E>`, (make) => [
+    ...values(make).map((value) => make.ok(value)),
+    make.err('outer'),
+  ]);
+
+const tagging = (tag, parameter) =>
+  input(`(${parameter}: unknown) => string`, () => [(value) => [tag, value]]);
+
 /** What a name in the code stands for, unless its row says otherwise. */
 export const INPUTS = {
   option: options,
+  otherOption: options,
   result: results,
-  chain: input('AsyncResult<V, E>', (make) => results.values(make).map(make.chain)),
+  otherResult: results,
+  chain: chains,
+  otherChain: chains,
   optionChain: input('AsyncOption<T>', (make) => options.values(make).map(make.optionChain)),
+  nestedOption: inOptions('Option<T>', options.values),
+  nestedResult: inResults('Result<V, E>', results.values),
+  optionOfResult: inOptions('Result<T, E>', ({ ok, err }) => [ok(2), err('refused')]),
+  resultOfOption: inResults('Option<T>', options.values),
+  optionOfList: inOptions('V[]', () => [[1, 2], [null, NaN], [NaN, null], []]),
+  optionOfFn: inOptions('(value: T) => V', () => [(n) => [n]]),
+  resultOfFn: inResults('(value: V) => T', () => [(n) => [n]]),
+  optionOrValue: input('Option<T> | V', (make) => [...nullable.values(), ...options.values(make)]),
+  anything: input('unknown', ({ some, none, ok, err }) => [some(1), none(), ok(1), err(1), 1, {}]),
+  promisedOption: promised(options),
+  promisedResult: promised(results),
+  chains: input('AsyncResult<V, E>[]', (make) =>
+    INPUTS.results.values(make).map((list) => list.map((result) => make.chain(result))),
+  ),
   options: input('Option<T>[]', ({ some, none }) => [
     payloads().map(some),
     [none(), some(0), none(), some(2)],
@@ -86,7 +122,15 @@ export const INPUTS = {
   ]),
   items: input('number[]', () => [[1, 2, 3], [0], [NaN], []]),
   ids: input('number[]', () => [[1, 2, 3], []]),
+  args: input('unknown[]', () => [[1, 2], []]),
+  object: input('Record<string, V>', () => [{ a: 0, b: null, c: NaN }]),
+  key: input('string', () => ['a', 'b', 'c', 'd']),
+  count: input('number', () => [2, 0, -1, 1.5, NaN, Infinity]),
+  text: input('string | null', () => ['1.5', 'none', '', ' ', null]),
+  value: present,
   x: nullable,
+  noneValue: nullable,
+  failure: input('Error', () => [FAILURE]),
   e: input('E', errors),
   message: input('string', () => ['why']),
   p: input('Promise<V>', () => [
@@ -95,22 +139,36 @@ export const INPUTS = {
   ]),
   fn: plus(giving(nullable), (...values) => values, boom, throwing('refused')),
   slow: slowly(nullable),
+  asyncFn: orRejecting(slowly(nullable)),
+  asyncNext: orRejecting(slowly(options)),
+  asyncStep: orRejecting(slowly(results)),
+  chainStep: giving(chains),
   next: giving(options),
   step: giving(results),
   slowNext: slowly(options),
   slowStep: slowly(results),
   save: saving([], [2], [1, 3]),
   test: input('(value: unknown) => boolean', () => [(value) => value > 1, () => true]),
+  isSame: input('(a: T, b: T) => boolean', () => [(a, b) => a > b, Object.is]),
+  effect: giving(nullable),
+  executor: input('(resolve: (value: V) => void, reject: (error: E) => void) => void', () => [
+    (resolve) => resolve(1),
+    (_resolve, reject) => reject('refused'),
+  ]),
   mapError: input('(error: unknown) => E', () => [(error) => ['mapped', error]]),
-  onOk: input('(value: unknown) => string', () => [(value) => ['ok', value]]),
-  onErr: input('(error?: unknown) => string', () => [(error) => ['err', error]]),
+  onOk: tagging('ok', 'value'),
+  onErr: tagging('err', 'error?'),
+  onSome: tagging('some', 'value'),
+  onNone: tagging('none', 'nothing?'),
+  onResult: giving(nullable),
 };
 
-/** The inputs of a row by name: those that their call uses. */
+/** The inputs of a row by name: those that their call uses, and not as a method or a key. */
 export const inputsOf = ([theirs, , own]) =>
   Object.entries({ ...INPUTS, ...own }).filter(([name]) =>
-    new RegExp(`(?<!\\w\\.|\\)\\.)\\b${name}\\b`).test(theirs),
+    new RegExp(`(?<!\\w\\.|\\)\\.)\\b${name}\\b(?!:)`).test(theirs),
   );
 
-/** In our code, «…» marks what stands on the page. */
-export const withoutMarks = (code) => code.replace(/[«»]/g, '');
+/** The code of a row as a function of its inputs. */
+export const functionOf = (parameters, code) =>
+  `${code.includes('await') && !code.includes('async (') ? 'async ' : ''}(${parameters.join(', ')}) => ${code}`;

@@ -1,0 +1,57 @@
+// Runs both sides of each row of the pages on migration, and each difference that they name.
+import { blocksOf } from './extract.js';
+import { compare } from './migration/compare.js';
+import { BY_LIBRARY, BY_RULE, BY_SHARED } from './migration/differences.js';
+import { LIBRARIES } from './migration/libraries.js';
+import { OWN_PAGES, RULES, SECTIONS, SHARED } from './migration/pages.js';
+import { CALLS, OWN_INPUTS, SHARED_BY, TESTED_ROWS } from './migration/rows.js';
+import { byTheRules } from './migration/rules.js';
+import { UNLISTED_CALLS } from './migration/unlisted.js';
+
+it.each([...CALLS, ...UNLISTED_CALLS].map(([library, row]) => [library, row[0], row[1], row]))(
+  'in %s, %s differs from %s only by the rules',
+  async (library, _theirs, _ours, row) => {
+    const cases = await compare(LIBRARIES[library], row);
+    const ours = cases.map(([, events]) => events);
+    expect(ours).toEqual(cases.map(([theirs, events]) => byTheRules(theirs, events)));
+    expect(ours.flat()).toContainEqual(expect.stringMatching(/^gives /));
+  },
+);
+
+it('has nothing but code in the two sides of a row, and one answer', () => {
+  const isCode = ({ theirs, ours }) =>
+    /^`[^`]+`(?:, `[^`]+`)*$/.test(theirs) && /^`[^`]+`$/.test(ours);
+  expect(TESTED_ROWS.length).toBeGreaterThan(300);
+  expect(TESTED_ROWS.filter((row) => !isCode(row))).toEqual([]);
+});
+
+it('has a row for each call that the tests have data for', () => {
+  const calls = CALLS.map(([, [theirs]]) => theirs);
+  expect(
+    Object.keys({ ...SHARED_BY, ...OWN_INPUTS }).filter((call) => !calls.includes(call)),
+  ).toEqual([]);
+});
+
+// `examples.test.ts` runs these blocks, and so checks the results that they claim.
+it.each(Object.values(OWN_PAGES))('claims the same results before and after in %s', (page) => {
+  const claimsOf = (side) =>
+    blocksOf(page)
+      .filter(({ code }) => code.startsWith(`// ${side}`))
+      .map(({ code }) => code.match(/^.*\/\/ =>.*/gm));
+  expect(claimsOf('Before').length).toBeGreaterThan(0);
+  expect(claimsOf('After')).toEqual(claimsOf('Before'));
+});
+
+describe.each([
+  ['a rule', BY_RULE, () => RULES],
+  ['the shared text', BY_SHARED, () => SHARED],
+  ["the library's own text", BY_LIBRARY, (library) => library],
+])('as %s says', (_place, differences, titleFor) => {
+  it.each(differences)('differs from %s: %s', async (library, words, row, theirs, ours) => {
+    // Where no callback runs, an entry has the value alone.
+    const told = (events) => events.join('; ').replace(/^returns; gives /, '');
+    const cases = await compare(LIBRARIES[library], row);
+    expect(cases.map((both) => both.map(told))).toEqual([[theirs, ours]]);
+    expect(SECTIONS[titleFor(library)].replace(/\s+/g, ' ')).toContain(words);
+  });
+});

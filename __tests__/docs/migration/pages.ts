@@ -1,0 +1,56 @@
+// Reads the pages on migration. Their tables are the data of the tests, so no row can go untested.
+import { readFileSync } from 'node:fs';
+import { blocksOf } from '../extract.js';
+
+const MAIN = 'docs/migration.md';
+
+/** The libraries that have a page of their own. */
+export const OWN_PAGES = {
+  neverthrow: 'docs/from-neverthrow.md',
+  'true-myth': 'docs/from-true-myth.md',
+  'purify-ts': 'docs/from-purify.md',
+  'ts-results-es': 'docs/from-ts-results-es.md',
+};
+
+export const RULES = 'What compiles, and then behaves differently';
+export const SHARED = 'Names that many share';
+
+/** The source of the helpers that the main page offers. */
+export const HELPERS = blocksOf(MAIN).find(({ code }) => code.includes('firstOk')).code;
+
+const proseOf = (path) => readFileSync(path, 'utf8').replace(/```.*?```/gs, '');
+
+/** The text on each library, and that under each heading of the main page, without the examples. */
+export const SECTIONS = Object.fromEntries([
+  ...Object.entries(OWN_PAGES).map(([library, path]) => [library, proseOf(path)]),
+  ...[MAIN, 'docs/from-others.md', 'docs/smaller-packages.md']
+    .flatMap((path) => proseOf(path).split('\n## ').slice(1))
+    .map((text) => [text.split('\n')[0], text]),
+]);
+
+export const codeIn = (text) => (text.match(/`.*?`/g) ?? []).map((code) => code.slice(1, -1));
+
+const cellsOf = (line) =>
+  line
+    .split('|')
+    .slice(1, -1)
+    .map((cell) => cell.trim());
+
+/** The rows of the tables under `title` that have the columns "Theirs" and "Ours". */
+export function rowsOf(title) {
+  const isTableTested = !SECTIONS[title].includes('This table is not tested.');
+  return (SECTIONS[title].match(/(?:^\|.*\n)+/gm) ?? []).flatMap((table) => {
+    const [head, , ...rows] = table.trim().split('\n').map(cellsOf);
+    if (!head.includes('Theirs')) return [];
+    return rows.map((cells) => {
+      const [theirs, ours, note = ''] = ['Theirs', 'Ours', 'Note'].map(
+        (name) => cells[head.indexOf(name)],
+      );
+      return { theirs, ours, isTested: isTableTested && !note.startsWith('Not tested') };
+    });
+  });
+}
+
+/** The names in the sentences under `title` that begin with "There is nothing like". */
+export const lackingIn = (title) =>
+  (SECTIONS[title].match(/^There is nothing like.*?\./gms) ?? []).flatMap(codeIn);
