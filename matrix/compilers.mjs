@@ -45,21 +45,28 @@ function libraryJobs(project) {
   });
 }
 
-/** The types of the stores, the API clients and the older test runners. None of them supports TypeScript 5.0. */
-function stackTypeJobs(project, options) {
-  const folder = workspace(project, 'matrix');
-  cpSync(join(root, '__tests__/types'), join(folder, 'types'), { recursive: true });
-  for (const file of ['stores.types.ts', 'clients.types.ts']) {
-    cpSync(join(root, 'matrix/stacks', file), join(folder, 'types', file));
-  }
-  const files = {
+/**
+ * The types of the stores, the API clients and the test runners that the checkout does not hold, by the
+ * folder that has them. None of them supports TypeScript 5.0.
+ */
+const STACK_TYPES = {
+  matrix: {
     stores: 'types/stores.types.ts',
     'Hono and tRPC': 'types/clients.types.ts',
     'Jest 29': 'types/peers/jest.types.ts',
     'Vitest 3': 'types/peers/vitest.types.ts',
-  };
+  },
+  'matrix/vitest5': { 'Vitest 5': 'types/peers/vitest.types.ts' },
+};
+
+function stackTypeJobs(project, home, options) {
+  const folder = workspace(project, home);
+  cpSync(join(root, '__tests__/types'), join(folder, 'types'), { recursive: true });
+  for (const file of ['stores.types.ts', 'clients.types.ts']) {
+    cpSync(join(root, 'matrix/stacks', file), join(folder, 'types', file));
+  }
   return COMPILERS.slice(1).flatMap((compiler) =>
-    Object.entries(files).map(([label, file]) => {
+    Object.entries(STACK_TYPES[home]).map(([label, file]) => {
       const name = `${compiler}, ${label}`;
       const bundled = { ...options, module: 'esnext', moduleResolution: 'bundler' };
       return [name, () => compile(folder, compiler, name, [file], bundled)];
@@ -166,6 +173,6 @@ export function compilerJobs(project) {
     ...releaseJobs(project, peerOptions),
     ...recordJobs(project),
     ...libraryJobs(project),
-    ...stackTypeJobs(project, peerOptions),
+    ...Object.keys(STACK_TYPES).flatMap((home) => stackTypeJobs(project, home, peerOptions)),
   ];
 }

@@ -2,6 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { workspace } from '../scripts/install-packed.mjs';
+import { NODES } from './nodes.mjs';
 import { runNode, versionsIn } from './run-node.mjs';
 
 const SUITE = join(import.meta.dirname, '../__tests__/matchers');
@@ -45,7 +46,7 @@ const failingFile = (setUp) => `
   ${setUp}
   ${FAILING.map((code, index) => `it('case ${index}', () => ${code});`).join('\n')}`;
 
-async function passing(folder, runner) {
+async function passing(folder, runner, node) {
   mkdirSync(join(folder, 'passing'));
   for (const file of readdirSync(SUITE)) {
     // These files are plain JavaScript.
@@ -55,7 +56,7 @@ async function passing(folder, runner) {
     );
   }
   const args = [...COMMANDS[runner], ...JSON_FLAGS[runner], '--outputFile=report.json', 'passing/'];
-  const { failed, output } = await runNode(folder, args);
+  const { failed, output } = await runNode(folder, args, { node });
   const { numPassedTests, testResults } = JSON.parse(readFileSync(join(folder, 'report.json')));
   const messages = testResults.flatMap((file) =>
     file.assertionResults.flatMap((test) => test.failureMessages),
@@ -63,9 +64,9 @@ async function passing(folder, runner) {
   return { passed: numPassedTests, failures: failed ? [[output, ...messages].join('\n')] : [] };
 }
 
-async function failing(folder, runner, name, setUp) {
+async function failing(folder, runner, node, name, setUp) {
   writeFileSync(join(folder, `${name}.test.js`), failingFile(setUp));
-  const { output } = await runNode(folder, [...COMMANDS[runner], `${name}.test.js`]);
+  const { output } = await runNode(folder, [...COMMANDS[runner], `${name}.test.js`], { node });
   const reports = output.split(/(?:●|FAIL .*>) case (?=\d)/).slice(1);
   return FAILING.flatMap((code, index) => {
     const report = reports.find((text) => parseInt(text) === index) ?? output;
@@ -74,11 +75,11 @@ async function failing(folder, runner, name, setUp) {
   });
 }
 
-async function testRunner(folder, runner) {
-  const { passed, failures } = await passing(folder, runner);
+async function testRunner(folder, runner, node) {
+  const { passed, failures } = await passing(folder, runner, node);
   const unclear = [
-    ...(await failing(folder, runner, 'bare', '')),
-    ...(await failing(folder, runner, 'equipped', 'expect.addEqualityTesters(testers);')),
+    ...(await failing(folder, runner, node, 'bare', '')),
+    ...(await failing(folder, runner, node, 'equipped', 'expect.addEqualityTesters(testers);')),
   ];
   return {
     version: versionsIn(folder, runner),
@@ -87,11 +88,17 @@ async function testRunner(folder, runner) {
   };
 }
 
-/** A job for each test runner. The matrix holds the older version, and the checkout the newer. */
+/** Each runner with a folder that holds a version of it, and the Node that this version needs. */
+const RUNNERS = [
+  ['jest', 'matrix'],
+  ['jest', '.'],
+  ['vitest', 'matrix'],
+  ['vitest', '.'],
+  ['vitest', 'matrix/vitest5', NODES[24]],
+];
+
 export const runnerJobs = (project) =>
-  Object.keys(COMMANDS).flatMap((runner) =>
-    ['matrix', '.'].map((home) => [
-      `runner: ${runner}`,
-      () => testRunner(workspace(project, home), runner),
-    ]),
-  );
+  RUNNERS.map(([runner, home, node]) => [
+    `runner: ${runner}`,
+    () => testRunner(workspace(project, home), runner, node),
+  ]);
