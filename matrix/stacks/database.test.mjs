@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { after, it } from 'node:test';
 import { PGlite } from '@electric-sql/pglite';
 import { eq, sql } from 'drizzle-orm';
-import { integer, pgTable, text } from 'drizzle-orm/pg-core';
+import { integer, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
 import { drizzle } from 'drizzle-orm/pglite';
 import { Command } from 'ioredis';
 import { err, none, Option, some } from 'mayhap';
@@ -100,6 +100,21 @@ for (const [name, schema] of Object.entries({
 it('a nested field that is read as None erases its column, even with partial()', async () => {
   const erased = [null, 'Oslo', null];
   assert.deepEqual(await patchWith(withZod(z, erasing).partial()), [erased, erased]);
+});
+
+it('a nested Option that means "not given" erases its column', async () => {
+  await reset();
+  const patch = toPlain({ city: some(none()), zip: none() });
+  const [{ city, zip }] = await orm.update(users).set(patch).where(eq(users.id, 1)).returning();
+  assert.deepEqual([city, zip], [null, null]);
+});
+
+it('an update replaces a JSON column whole, and one with nothing to set is an error', async () => {
+  await db.exec(`create table homes as select '{"city":"Rome","zip":"0150"}'::jsonb as address`);
+  const update = orm.update(pgTable('homes', { address: jsonb() }));
+  const patch = { address: { city: 'Oslo' } };
+  assert.deepEqual(await update.set(patch).returning(), [patch]);
+  await assert.rejects(async () => update.set({ address: undefined }));
 });
 
 it('a lookup that stops on None sends no query, where one that goes on finds a stranger', async () => {

@@ -195,9 +195,9 @@ export class Types {
     const call = argument.parent as TSESTree.CallExpression;
     if (!('arguments' in call) || call.typeArguments) return undefined;
     const declaration = this.declarationOf(call) as ts.SignatureDeclaration;
-    const signature = this.checker.getSignatureFromDeclaration(declaration) as ts.Signature;
+    const signature = this.checker.getSignatureFromDeclaration(declaration);
     const position = call.arguments.indexOf(argument as never);
-    return signature.typeParameters && signature.getTypeParameterAtPosition(position);
+    return signature?.typeParameters && signature.getTypeParameterAtPosition(position);
   }
 
   private declarationOf(call: TSESTree.CallExpression): ts.Node | undefined {
