@@ -21,6 +21,12 @@ const STEPS: Record<Part, { reading: string[]; passing: string[] }> = {
   },
 };
 
+/** Whether a value is read with no method, as in `[...option]` or `const { value } = option`. */
+function isTakenApart({ parent }: TSESTree.Node): boolean {
+  const { type, id } = parent as { type: string; id?: TSESTree.Node | null };
+  return /Spread|ForOf|Member/.test(type) || (!!id && id.type !== 'Identifier');
+}
+
 export function fitsAndThen(
   context: Context,
   types: Types,
@@ -44,6 +50,7 @@ export function fitsAndThen(
   function fits(node: TSESTree.Node, part: Part): boolean {
     return placesOf(context, node).every((place) => {
       const access = accessOf(place);
+      if (!access && isTakenApart(place)) return false;
       // A declared type is likely to want the flat value, but it names the errors that it allows.
       if (!access) return part === 'value' || !types.expectsOurs(place as TSESTree.Expression);
       const { name, call } = access;

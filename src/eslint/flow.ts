@@ -42,7 +42,7 @@ export function returnedBy(context: Context, callback: Node): Node[] | undefined
 /** `node` with the `await`, the `!` and the wrapper of a `?.` that are around it. */
 function whole(node: Node): Node {
   const parent = node.parent as Node;
-  return /^(?:Await|Chain|TSNonNull)Expression/.test(parent.type) ? whole(parent) : node;
+  return /Await|Chain|TSNonNull/.test(parent.type) ? whole(parent) : node;
 }
 
 /** A member that is read from a value, with the call if it is called. */
@@ -77,7 +77,5 @@ export function placesOf(context: Context, node: Node): Node[] {
   const place = whole(node);
   const holder = place.parent as TSESTree.VariableDeclarator;
   const uses = usesOfConst(context, holder);
-  if (!uses || holder.id.typeAnnotation) return [place];
-  // A `const` can name itself, so only what comes after it is followed.
-  return uses.filter((use) => use.range[0] > place.range[1]).map(whole);
+  return uses && !holder.id.typeAnnotation ? uses.map(whole) : [place];
 }
