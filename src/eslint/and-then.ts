@@ -4,7 +4,7 @@ import type ts from 'typescript';
 import { accessOf, placesOf } from './flow.js';
 import { QUESTIONS } from './questions.js';
 import type { Context } from './rule.js';
-import { familyOf, isAsync, type Member, type Types } from './types.js';
+import { familyOf, type Member, type Types } from './types.js';
 
 /** `andThen` changes the type of the value, and adds to that of the error. */
 type Part = 'value' | 'error';
@@ -35,7 +35,7 @@ export function fitsAndThen(
 ): boolean {
   const returned = types
     .returns(types.at(map.arguments[0] as TSESTree.Node))
-    .map((type) => (isAsync(member) ? types.awaited(type) : type));
+    .map((type) => types.settledBy(member, type));
   if (!returned.flatMap((type) => types.kinds(type)).every((kind) => kind === familyOf(member))) {
     return false;
   }
@@ -50,9 +50,11 @@ export function fitsAndThen(
   function fits(node: TSESTree.Node, part: Part): boolean {
     return placesOf(context, node).every((place) => {
       const access = accessOf(place);
-      if (!access && isTakenApart(place)) return false;
-      // A declared type is likely to want the flat value, but it names the errors that it allows.
-      if (!access) return part === 'value' || !types.expectsOurs(place as TSESTree.Expression);
+      if (!access) {
+        // A declared type is likely to want the flat value, but it names the errors that it allows.
+        const limitsErrors = part === 'error' && types.expectsOurs(place as TSESTree.Expression);
+        return !limitsErrors && !isTakenApart(place);
+      }
       const { name, call } = access;
       const reads = STEPS[part].reading.includes(name);
       const passes = STEPS[part].passing.includes(name);
@@ -67,6 +69,7 @@ export function fitsAndThen(
     return !!signatures?.every((each) => takes(each.getTypeParameterAtPosition(0), part));
   }
 
-  const addsNoError = types.partsOf(types.at(map), 'error').every((type) => takes(type, 'error'));
+  const errors = types.partsOf(types.settledBy(member, types.at(map)), 'error');
+  const addsNoError = errors.every((type) => takes(type, 'error'));
   return fits(map, 'value') && (addsNoError || fits(map, 'error'));
 }

@@ -5,7 +5,7 @@ import { branchesOf, returnedBy } from './flow.js';
 import { Nesting } from './nesting.js';
 import { rewrite } from './rewrite.js';
 import { defineRule, type Suggestions } from './rule.js';
-import { familyOf, isAsync, methodOf, type Member } from './types.js';
+import { familyOf, methodOf, type Member } from './types.js';
 
 type Node = TSESTree.Node;
 
@@ -35,8 +35,8 @@ export const noAccidentalNesting = defineRule({
 
     function nests(call: TSESTree.CallExpression, member: Member): boolean {
       const isWrapped = (type: ts.Type) =>
-        types.kinds(isAsync(member) ? types.awaited(type) : type).includes(familyOf(member));
-      const payloads = types.partsOf(types.resultOf(call), 'value');
+        types.kinds(types.settledBy(member, type)).includes(familyOf(member));
+      const payloads = types.partsOf(types.settledBy(member, types.resultOf(call)), 'value');
       if (!payloads.includes(types.checker.getAnyType())) return payloads.some(isWrapped);
       // One branch of the type `any` makes the whole payload `any`, so ask each branch.
       const returned = returnedBy(context, call.arguments[0] as Node) ?? [];

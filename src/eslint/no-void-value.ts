@@ -24,9 +24,7 @@ export function voidCallbackOf(
   const callback = call.arguments[member === 'Option.zipWith' ? 1 : 0];
   if (!member || !mend || !callback) return undefined;
 
-  const results = types
-    .returns(types.at(callback))
-    .map((type) => (member.includes('Async') ? types.awaited(type) : type));
+  const results = types.returns(types.at(callback)).map((type) => types.settledBy(member, type));
   const isVoid = results.length > 0 && results.every((type) => types.isVoid(type));
   return isVoid ? { callback, mend } : undefined;
 }

@@ -11,9 +11,6 @@ export type Member = `${Kind}.${string}`;
 export const familyOf = (member: Member): Kind =>
   member.includes('Option.') ? 'Option' : 'Result';
 
-/** Whether a member waits for what its callback returns. */
-export const isAsync = (member: Member): boolean => member.includes('Async');
-
 const CLASSES = new Map<string | undefined, Kind>([
   ['OptionBase', 'Option'],
   ['ResultBase', 'Result'],
@@ -95,15 +92,20 @@ export class Types {
     return this.checker.getAwaitedType(type) ?? type;
   }
 
+  /** `type` as `member` takes it. An async member waits for a promise, and a sync one does not. */
+  settledBy(member: Member, type: ts.Type): ts.Type {
+    return member.includes('Async') ? this.awaited(type) : type;
+  }
+
   /** The type of a property, if there is one. */
   property(type: ts.Type, name: string): ts.Type | undefined {
     const symbol = type.getProperty(name);
     return symbol && this.checker.getTypeOfSymbol(symbol);
   }
 
-  /** The types of the values or of the errors in what awaiting a `type` gives. */
+  /** The types of the values or of the errors in the variants of `type`. */
   partsOf(type: ts.Type, part: 'value' | 'error'): ts.Type[] {
-    return this.variants(this.awaited(type)).flatMap((each) => this.property(each, part) ?? []);
+    return this.variants(type).flatMap((each) => this.property(each, part) ?? []);
   }
 
   /** What a function may return: a type for each of its signatures. */

@@ -81,7 +81,8 @@ function makePlain(value: unknown, earlier?: Memory, lastAnswer?: unknown): unkn
     forwardGetters(draft.copy, original);
   }
   // This comes last, so that a read that has thrown leaves no unfinished copy behind.
-  if (earlier)
+  if (earlier) {
     for (const { original, draft } of copied) earlier.ofGetters.set(original, draft.copy);
+  }
   return ((all.get(list) as Found).draft.copy as unknown[])[0];
 }
