@@ -36,6 +36,9 @@ export function bare(node: Node): Node {
 const isPromiseMember = ({ name }: ts.Symbol): boolean =>
   ['then', 'catch', 'finally'].includes(name) || name.startsWith('__@toStringTag');
 
+const hasOnlyPromiseMembers = (type: ts.Type): boolean =>
+  type.getProperties().every(isPromiseMember);
+
 /** The functions of `Object` that are called to change their first argument, and give it back. */
 const GIVE_BACK = ['assign', 'defineProperty', 'defineProperties', 'freeze', 'seal'];
 
@@ -79,8 +82,7 @@ export class Losses {
    */
   private resultsOf(type: ts.Type): ts.Type[] {
     const { types } = this;
-    const isPlain = (variant: ts.Type) =>
-      types.kind(variant) ?? variant.getProperties().every(isPromiseMember);
+    const isPlain = (variant: ts.Type) => types.kind(variant) ?? hasOnlyPromiseMembers(variant);
     return types
       .variants(type)
       .filter(isPlain)
@@ -93,7 +95,7 @@ export class Losses {
   }
 
   partsOf(type: ts.Type, field: 'value' | 'error'): ts.Type[] {
-    return this.resultsOf(type).flatMap((result) => this.types.property(result, field) ?? []);
+    return this.resultsOf(type).flatMap((result) => this.types.partsOf(result, field));
   }
 
   canFail(type: ts.Type): boolean {
@@ -105,7 +107,7 @@ export class Losses {
   /** Whether a `type` may be a promise. Fastify's reply has `then` too, but it cannot reject. */
   canReject(type: ts.Type): boolean {
     const isPromise = (variant: ts.Type) =>
-      variant.getProperty('catch') ?? variant.getProperties().every(isPromiseMember);
+      variant.getProperty('catch') ?? hasOnlyPromiseMembers(variant);
     return this.types.variants(type).some((each) => this.types.isThenable(each) && isPromise(each));
   }
 

@@ -3,7 +3,7 @@ import { bare, droppedBy, Losses } from './losses.js';
 import { voidCallbackOf } from './no-void-value.js';
 import { receiver, rewrite } from './rewrite.js';
 import { defineRule } from './rule.js';
-import { methodOf, type Method } from './types.js';
+import { familyOf, methodOf, type Method } from './types.js';
 import { Unseen, type Failure } from './unseen.js';
 
 type Node = TSESTree.Node;
@@ -56,7 +56,7 @@ export const noDroppedResult = defineRule({
       const method = methodOf(call);
       const member = method && types.called(call, ['bind', ...STEPS]);
       if (!member) return;
-      const isOption = member.includes('Option.');
+      const isOption = familyOf(member) === 'Option';
       if (method.name === 'bind') {
         context.report({ node, messageId: 'bind', data: { empty: isOption ? 'None' : 'an Err' } });
       } else if (isOption && !voidCallbackOf(types, call)) {

@@ -3,7 +3,7 @@ import type ts from 'typescript';
 import { receiver, rewrite } from './rewrite.js';
 import { defineRule } from './rule.js';
 import { functionAround } from './scope.js';
-import { methodOf } from './types.js';
+import { familyOf, methodOf } from './types.js';
 
 type Node = TSESTree.Node;
 
@@ -61,7 +61,7 @@ export const noUnboundOption = defineRule({
         const member = body && types.called(node, ['gen']);
         if (!member) return;
         const block = {
-          family: member.replace(/^Async|\.gen$/g, ''),
+          family: familyOf(member),
           isAsync: member.startsWith('Async'),
           mayNest: methodOf(node.parent.parent as Node)?.name === 'flatten',
         };
@@ -89,8 +89,7 @@ export const noUnboundOption = defineRule({
         // A generator that binds is a block too, or a part of one, wherever it is run.
         for (const node of delegated) {
           const member = node.type === 'CallExpression' && types.called(node, ['bind']);
-          if (member && !families.has(around(node)))
-            families.set(around(node), member.replace(/^Async|\.bind$/g, ''));
+          if (member && !families.has(around(node))) families.set(around(node), familyOf(member));
         }
         for (const node of delegated) checkYield(node, families.get(around(node)));
         for (const node of returned) checkReturn(node, blocks.get(around(node)));

@@ -1,5 +1,5 @@
 import { defineRule } from './rule.js';
-import { methodOf } from './types.js';
+import { familyOf, methodOf } from './types.js';
 
 export const noUncheckedUnwrap = defineRule({
   description: 'Disallow unwrap() where the value is not known to be a Some or an Ok',
@@ -19,7 +19,8 @@ export const noUncheckedUnwrap = defineRule({
       });
       if (isNarrowed) return;
 
-      const [empty, test] = member.includes('Option') ? ['None', 'isSome()'] : ['an Err', 'isOk()'];
+      const [empty, test] =
+        familyOf(member) === 'Option' ? ['None', 'isSome()'] : ['an Err', 'isOk()'];
       context.report({ node: method.key, messageId: 'unchecked', data: { empty, test } });
     },
   }),
