@@ -3,14 +3,13 @@ import type ts from 'typescript';
 import { receiver, rewrite } from './rewrite.js';
 import { defineRule } from './rule.js';
 import { functionAround } from './scope.js';
-import { familyOf, methodOf } from './types.js';
+import { familyOf, methodOf, type Member } from './types.js';
 
 type Node = TSESTree.Node;
 
 /** What a generator's yields and returns must fit: the `gen` that it is given to. */
 interface Block {
-  family: string;
-  isAsync: boolean;
+  gen: Member;
   /** A `flatten` after the block shows that it is meant to return Options. */
   mayNest: boolean;
 }
@@ -29,10 +28,10 @@ export const noUnboundOption = defineRule({
     const delegated: Node[] = [];
     const returned: Node[] = [];
 
-    const nests = (type: ts.Type, { family, isAsync, mayNest }: Block) =>
-      family === 'Option' &&
+    const nests = (type: ts.Type, { gen, mayNest }: Block) =>
+      familyOf(gen) === 'Option' &&
       !mayNest &&
-      types.kinds(isAsync ? types.awaited(type) : type).some((kind) => kind?.endsWith('Option'));
+      types.kinds(types.settledBy(gen, type)).some((kind) => kind?.endsWith('Option'));
 
     function checkYield(node: Node, family: string | undefined): void {
       const kind = types.kind(types.at(node));
@@ -61,8 +60,7 @@ export const noUnboundOption = defineRule({
         const member = body && types.called(node, ['gen']);
         if (!member) return;
         const block = {
-          family: familyOf(member),
-          isAsync: member.startsWith('Async'),
+          gen: member,
           mayNest: methodOf(node.parent.parent as Node)?.name === 'flatten',
         };
         for (const signature of types.at(body).getCallSignatures()) {
@@ -85,7 +83,7 @@ export const noUnboundOption = defineRule({
       },
       'Program:exit'() {
         const around = (node: Node) => functionAround(context, node.parent as Node);
-        const families = new Map([...blocks].map(([generator, { family }]) => [generator, family]));
+        const families = new Map([...blocks].map(([body, { gen }]) => [body, familyOf(gen)]));
         // A generator that binds is a block too, or a part of one, wherever it is run.
         for (const node of delegated) {
           const member = node.type === 'CallExpression' && types.called(node, ['bind']);
