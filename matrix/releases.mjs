@@ -12,6 +12,7 @@ export const VERSIONS = {
   '2e87854': '0.1.0',
   '4f2f47a': '1.0.0',
   '87b9fa7': '1.1.0',
+  '6fc9c38': '1.2.0',
 };
 
 export const RELEASES = Object.keys(VERSIONS);
