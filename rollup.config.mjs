@@ -25,7 +25,7 @@ const declaringPlugins = {
   name: 'declare-plugins',
   generateBundle(_options, bundle) {
     for (const [name, file] of Object.entries(bundle)) {
-      const plugin = PLUGINS.find((entry) => posix.dirname(entry) === posix.dirname(name));
+      const plugin = PLUGINS.find((entry) => name.startsWith(`${posix.dirname(entry)}/`));
       if (!plugin || !name.includes('.d.ts')) continue;
       if (!name.startsWith(plugin)) delete bundle[name];
       else file.source = file.source.replace('export default ', 'export = ');

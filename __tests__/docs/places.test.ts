@@ -96,8 +96,8 @@ const PLACES = [
     takesCallback,
   ],
   [
-    'STEPS or TAPS in src/eslint/no-dropped-result.ts',
-    read('src/eslint/no-dropped-result.ts').match(/const STEPS.*?const TAPS.*?;/s)[0],
+    'STEPS or TAPS in src/eslint/rules/no-dropped-result/index.ts',
+    read('src/eslint/rules/no-dropped-result/index.ts').match(/const STEPS.*?const TAPS.*?;/s)[0],
     ['Option', 'AsyncOption'],
     isStep,
   ],

@@ -79,3 +79,7 @@ export function testRule(name, { valid, invalid = [] }, project) {
     }),
   });
 }
+
+/** A block of `owner` with this `body`. */
+export const block = (owner, body) =>
+  `${owner}.gen(${owner.startsWith('Async') ? 'async ' : ''}function* () { ${body} });`;

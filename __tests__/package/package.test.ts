@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { PAGES } from '../docs/extract.js';
 import { node, project, run, tarball, tool, write } from './consumer.js';
@@ -51,6 +51,16 @@ it('keeps the plugins and the library from loading each other', () => {
   expect(loaded(Object.keys(EXPORTS))).not.toMatch(/eslint|babel/);
   expect(loaded(['mayhap/eslint', 'mayhap/babel'])).toBe('eslint babel');
 });
+
+it.each(['cjs/eslint', 'esm/eslint', 'cjs/babel', 'esm/babel'])(
+  'ships no declarations of the insides of %s',
+  (folder) => {
+    const files = readdirSync(join(project, 'node_modules/mayhap/dist', folder), {
+      recursive: true,
+    });
+    expect(files.filter((file) => file.endsWith('.d.ts'))).toStrictEqual(['index.d.ts']);
+  },
+);
 
 it('hides its internals', () => {
   expect(() => node('deep.mjs', `import 'mayhap/dist/esm/option/option.js'`)).toThrow(

@@ -3,16 +3,16 @@
  *
  * @module mayhap/eslint
  */
-import { noAccidentalNesting } from './no-accidental-nesting.js';
-import { noCatchAroundBind } from './no-catch-around-bind.js';
-import { noDroppedResult } from './no-dropped-result.js';
-import { noIdentityComparison } from './no-identity-comparison.js';
-import { noLeakedOption } from './no-leaked-option.js';
-import { noTruthyTest } from './no-truthy-test.js';
-import { noUnawaitedCallback } from './no-unawaited-callback.js';
-import { noUnboundOption } from './no-unbound-option.js';
-import { noUncheckedUnwrap } from './no-unchecked-unwrap.js';
-import { noVoidValue } from './no-void-value.js';
+import { noAccidentalNesting } from './rules/no-accidental-nesting/index.js';
+import { noCatchAroundBind } from './rules/no-catch-around-bind.js';
+import { noDroppedResult } from './rules/no-dropped-result/index.js';
+import { noIdentityComparison } from './rules/no-identity-comparison.js';
+import { noLeakedOption } from './rules/no-leaked-option/index.js';
+import { noTruthyTest } from './rules/no-truthy-test/index.js';
+import { noUnawaitedCallback } from './rules/no-unawaited-callback.js';
+import { noUnboundOption } from './rules/no-unbound-option.js';
+import { noUncheckedUnwrap } from './rules/no-unchecked-unwrap.js';
+import { noVoidValue } from './rules/no-void-value.js';
 
 // The public types name nothing of ESLint's, so that they fit each of its versions.
 

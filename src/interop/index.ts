@@ -4,8 +4,8 @@
  * @module mayhap/interop
  */
 export { optionFrom } from './option-from.js';
-export type { Plain, PlainFields } from './plain.js';
+export type { Plain, PlainFields } from './to-plain/plain.js';
 export { resultFromReply } from './reply.js';
 export { resultFrom } from './result-from.js';
-export { toPlain } from './to-plain.js';
+export { toPlain } from './to-plain/index.js';
 export { validate, validateAsync } from './validate.js';

@@ -1,0 +1,128 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import type ts from 'typescript';
+import { leakIn, unseenGetterIn } from './holdings.js';
+import { defineRule } from '../../support/rule.js';
+import { functionAround, type FunctionNode } from '../../support/scope.js';
+import { directiveOf, exportsOf } from './server-functions.js';
+import type { Types } from '../../support/types.js';
+
+type Node = TSESTree.Node;
+
+/** Ours under any name or path, and no other function of that name. */
+function isToPlain(types: Types, node: Node): boolean {
+  const symbol = types.at(node).getSymbol();
+  const declaration = symbol?.name === 'toPlain' ? symbol.valueDeclaration : undefined;
+  return !!declaration?.getText().endsWith('function toPlain<T>(value: T): Plain<T>;');
+}
+
+/** The types of all the parameters of a function. */
+function parametersOf(types: Types, fn: ts.Type): ts.Type[] {
+  return types
+    .variants(fn)
+    .flatMap((variant) => variant.getCallSignatures())
+    .flatMap((signature) => signature.parameters)
+    .map((parameter) => types.checker.getTypeOfSymbol(parameter));
+}
+
+/** What `yield*` passes on from an iterable: the first type argument of its iterator. */
+function itemsOf(types: Types, iterable: ts.Type): ts.Type[] {
+  return types
+    .variants(iterable)
+    .flatMap((variant) => variant.getProperties())
+    .filter(({ name }) => name.startsWith('__@iterator') || name.startsWith('__@asyncIterator'))
+    .flatMap((method) => types.returns(types.checker.getTypeOfSymbol(method)))
+    .flatMap((iterator) => (iterator as ts.TypeReference).typeArguments?.[0] ?? []);
+}
+
+export const noLeakedOption = defineRule({
+  description: 'Disallow an Option or a Result where it becomes text or is serialized',
+  messages: {
+    text: 'As text, this Option reads Some(…) or None. Unwrap it with unwrapOr or toNullable, or write String(option) if that is meant.',
+    returned:
+      "What a '{{directive}}' function returns is serialized, so the {{kind}} in this arrives without its methods, or not at all. Return toPlain(…) of mayhap/interop.",
+    yielded:
+      "What a '{{directive}}' function yields is serialized, so the {{kind}} in this arrives without its methods, or not at all. Yield toPlain(…) of mayhap/interop.",
+    parameter:
+      "The arguments of a '{{directive}}' function are serialized, so the {{kind}} in this arrives without its methods, or not at all. Take plain data, and wrap it inside the function.",
+    getter:
+      'toPlain does not see the {{kind}} behind the getter {{getter}}, and no field of that instance holds one, so it stays wrapped. Pass the value of the getter as a field.',
+  },
+  listen(context, types) {
+    const fileDirective = directiveOf(context.sourceCode.ast);
+    const exported = exportsOf(context);
+
+    const directiveFor = (fn: FunctionNode | undefined) =>
+      fn && (directiveOf(fn.body) ?? (exported.includes(fn) ? fileDirective : undefined));
+
+    function checkText(node: Node): void {
+      if (types.kinds(types.at(node)).includes('Option')) {
+        context.report({ node, messageId: 'text' });
+      }
+    }
+
+    function checkJoin({ operator, left, right }: { operator: string; left: Node; right: Node }) {
+      // `+` with an object always makes text, whatever is on the other side.
+      if (operator === '+' || operator === '+=') [left, right].forEach(checkText);
+    }
+
+    /** Reports `node` once, if a function with `directive` sends one of our classes through it. */
+    function checkSent(
+      node: Node,
+      messageId: string,
+      directive: string | undefined,
+      sent = () => [types.at(node)],
+    ): void {
+      if (!directive) return;
+      const kind = sent()
+        .map((type) => leakIn(types, types.awaited(type)))
+        .find(Boolean);
+      if (kind) context.report({ node, messageId, data: { kind, directive } });
+    }
+
+    function checkGetters(node: Node, type: ts.Type): void {
+      const data = unseenGetterIn(types, type);
+      if (data) context.report({ node, messageId: 'getter', data });
+    }
+
+    return {
+      TemplateLiteral({ expressions }) {
+        expressions.forEach(checkText);
+      },
+      BinaryExpression: checkJoin,
+      AssignmentExpression: checkJoin,
+      ':function'(fn: FunctionNode) {
+        const directive = directiveFor(fn);
+        for (const parameter of fn.params) checkSent(parameter, 'parameter', directive);
+        if (fn.expression) checkSent(fn.body, 'returned', directive);
+      },
+      ReturnStatement(node) {
+        const directive = directiveFor(functionAround(context, node));
+        if (node.argument) checkSent(node.argument, 'returned', directive);
+      },
+      YieldExpression(node) {
+        const { argument, delegate } = node;
+        if (!argument) return;
+        const sent = () => (delegate ? itemsOf(types, types.at(argument)) : [types.at(argument)]);
+        checkSent(argument, 'yielded', directiveFor(functionAround(context, node)), sent);
+      },
+      Program() {
+        // A function that a wrapper makes, as in `withAuth(…)`, has only its type to go by.
+        for (const node of exported.filter(({ type }) => !/Function|Declaration/.test(type))) {
+          checkSent(node, 'parameter', fileDirective, () => parametersOf(types, types.at(node)));
+          checkSent(node, 'returned', fileDirective, () => types.returns(types.at(node)));
+        }
+      },
+      CallExpression({ callee, arguments: [first] }) {
+        if (!first) return;
+        if (isToPlain(types, callee)) checkGetters(first, types.at(first));
+        else if (isToPlain(types, first)) {
+          // As in `rows.map(toPlain)`, the place says what the callback is given.
+          const place = types.services.esTreeNodeToTSNodeMap.get(first) as ts.Expression;
+          const callback = types.checker.getContextualType(place);
+          const item = callback && parametersOf(types, callback)[0];
+          if (item) checkGetters(first, item);
+        }
+      },
+    };
+  },
+});
