@@ -56,6 +56,38 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
   }
 
   /**
+   * Starts a chain from an Ok. With no argument, it holds `undefined`. It does not wait for a
+   * promise: that is for {@link AsyncResult.try}.
+   *
+   * @example
+   * ```ts
+   * await AsyncResult.ok(1); // => Ok(1)
+   * await AsyncResult.ok(); // => Ok(undefined)
+   * ```
+   * @category Creating
+   */
+  static ok<T = undefined, E = never>(
+    this: void,
+    // The function `ok` explains this list.
+    ...args: [value: T, ...ignored: unknown[]] | (undefined extends T ? [] : never)
+  ): AsyncResult<T, E> {
+    return AsyncResult.from(ok<T, E>(args[0] as T));
+  }
+
+  /**
+   * Starts a chain from an Err. It does not wait for a promise.
+   *
+   * @example
+   * ```ts
+   * await AsyncResult.err('late'); // => Err('late')
+   * ```
+   * @category Creating
+   */
+  static err<E, T = never>(this: void, error: E): AsyncResult<T, E> {
+    return AsyncResult.from(err<E, T>(error));
+  }
+
+  /**
    * Calls `fn`, and gives its result as Ok. A throw and a rejection alike become an Err, through
    * `mapError` if given.
    *
@@ -196,7 +228,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    *
    * @example
    * ```ts
-   * await AsyncResult.from(ok(2)).map(async (n) => n * 10); // => Ok(20)
+   * await AsyncResult.ok(2).map(async (n) => n * 10); // => Ok(20)
    * ```
    * @category Steps
    */
@@ -209,7 +241,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    *
    * @example
    * ```ts
-   * await AsyncResult.from(err(404)).mapErr((status) => `HTTP ${status}`); // => Err('HTTP 404')
+   * await AsyncResult.err(404).mapErr((status) => `HTTP ${status}`); // => Err('HTTP 404')
    * ```
    * @category Steps
    */
@@ -223,7 +255,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    *
    * @example
    * ```ts
-   * await AsyncResult.from(ok(2)).andThen(async (n) => (n > 5 ? ok(n) : err('small'))); // => Err('small')
+   * await AsyncResult.ok(2).andThen(async (n) => (n > 5 ? ok(n) : err('small'))); // => Err('small')
    * ```
    * @category Steps
    */
@@ -249,11 +281,32 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
   }
 
   /**
+   * Removes one level of nesting. The inner value may be a Result, a promise of one, or an
+   * AsyncResult. The error types add up.
+   *
+   * @example
+   * ```ts
+   * await AsyncResult.try(async () => err('taken')).flatten(); // => Err('taken')
+   * ```
+   * @category Steps
+   */
+  flatten<S extends PromiseLike<Result<Any.Result | PromiseLike<Any.Result>, unknown>>>(
+    this: S,
+  ): AsyncResult<OkOf<OkOf<S>>, ErrOf<S> | ErrOf<OkOf<S>>>;
+  flatten(): AsyncResult<unknown, unknown> {
+    return this[STEP]((result) =>
+      whenReady(result.unwrapOr(result), (inner) =>
+        requireResult(inner, 'flatten', 'This Result is flat already'),
+      ),
+    );
+  }
+
+  /**
    * Recovers from an Err with a function that gives a Result, a promise of one, or an AsyncResult.
    *
    * @example
    * ```ts
-   * await AsyncResult.from(err(404)).orElse(async () => ok([])); // => Ok([])
+   * await AsyncResult.err(404).orElse(async () => ok([])); // => Ok([])
    * ```
    * @category Steps
    */
@@ -282,7 +335,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * @example
    * ```ts
    * const seen: number[] = [];
-   * await AsyncResult.from(ok(1)).tap(async (n) => seen.push(n)); // => Ok(1)
+   * await AsyncResult.ok(1).tap(async (n) => seen.push(n)); // => Ok(1)
    * seen; // => [ 1 ]
    * ```
    * @category Steps
@@ -299,7 +352,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * @example
    * ```ts
    * const seen: string[] = [];
-   * await AsyncResult.from(err('late')).tapErr(async (why) => seen.push(why)); // => Err('late')
+   * await AsyncResult.err('late').tapErr(async (why) => seen.push(why)); // => Err('late')
    * seen; // => [ 'late' ]
    * ```
    * @category Steps
@@ -316,7 +369,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * @example
    * ```ts
    * await AsyncResult.gen(async function* () {
-   *   return ok(yield* AsyncResult.from(err('late')).bind());
+   *   return ok(yield* AsyncResult.err('late').bind());
    * }); // => Err('late')
    * ```
    * @category Steps
@@ -332,7 +385,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    *
    * @example
    * ```ts
-   * await AsyncResult.from(err(404)).match({ ok: () => 200, err: (status) => status }); // => 404
+   * await AsyncResult.err(404).match({ ok: () => 200, err: (status) => status }); // => 404
    * ```
    * @category Ends
    */
@@ -349,7 +402,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    *
    * @example
    * ```ts
-   * await AsyncResult.from(ok(1)).unwrap(); // => 1
+   * await AsyncResult.ok(1).unwrap(); // => 1
    * ```
    * @category Ends
    */
@@ -362,7 +415,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    *
    * @example
    * ```ts
-   * await AsyncResult.from(err('late')).expect((why) => new RangeError(why)); // throws RangeError: late
+   * await AsyncResult.err('late').expect((why) => new RangeError(why)); // throws RangeError: late
    * ```
    * @category Ends
    */
@@ -386,7 +439,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    *
    * @example
    * ```ts
-   * await AsyncResult.from(err('late')).unwrapErr(); // => 'late'
+   * await AsyncResult.err('late').unwrapErr(); // => 'late'
    * ```
    * @category Ends
    */
@@ -399,7 +452,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    *
    * @example
    * ```ts
-   * await AsyncResult.from(err('late')).unwrapOr(0); // => 0
+   * await AsyncResult.err('late').unwrapOr(0); // => 0
    * ```
    * @category Ends
    */
@@ -424,7 +477,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    *
    * @example
    * ```ts
-   * await AsyncResult.from(err('late')).unwrapOrElse(async (why) => why.length); // => 4
+   * await AsyncResult.err('late').unwrapOrElse(async (why) => why.length); // => 4
    * ```
    * @category Ends
    */

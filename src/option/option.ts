@@ -202,6 +202,31 @@ export abstract class OptionBase<out T> {
   }
 
   /**
+   * Turns each item into an Option and gives the first Some. It reads no further.
+   *
+   * @example
+   * ```ts
+   * const ids = new Map([['ada', 1], ['bob', 2]]);
+   * Option.findMap(['eve', 'bob', 'ada'], (name) => Option.fromNullable(ids.get(name))); // => Some(2)
+   * Option.findMap(['eve'], (name) => Option.fromNullable(ids.get(name))); // => None
+   * ```
+   * @see {@link any} when the Options exist already.
+   * @category Creating
+   */
+  static findMap<Item, O extends Any.Option, T = never>(
+    items: Iterable<Item>,
+    fn: (item: Given<Item>, index: number) => O | Hint<T>,
+  ): Option<ValueOf<O>> & Declared<T>;
+  static findMap<T>(items: Iterable<T>, fn: (item: T, index: number) => unknown): Option<unknown> {
+    let index = 0;
+    for (const item of items) {
+      const option = requireOption(fn(item, index++), 'Option.findMap');
+      if (option.value !== undefined) return option;
+    }
+    return NONE;
+  }
+
+  /**
    * Calls `fn` and wraps its result. If it throws, passes the error to `onError` and gives None.
    *
    * @example
@@ -1460,8 +1485,10 @@ export type ValueOf<O> = O extends { kind: 'some' | 'none'; unwrap(): infer T } 
 
 // The others are not exported, so that the compiler spells them out in a user's declarations.
 
-// `inference.ts` explains this one.
+// `inference.ts` explains these.
 type Given<T> = Inference.Given<T>;
+type Declared<T> = Inference.Declared<Option<T>, T>;
+type Hint<T> = Inference.Hint<Option<T>, Inference.Known<T>>;
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- errors print the bare name `Option`
 declare namespace Any {

@@ -281,6 +281,7 @@ export abstract class ResultBase<out T, out E> {
    * ```ts
    * ok(4).andThen((n) => (n > 0 ? ok(Math.sqrt(n)) : err('negative'))); // => Ok(2)
    * ```
+   * @see {@link andThenAsync} for a function that returns a promise.
    * @category Transforming
    */
   // For a declared result type, and the type arguments `<V, X, U, F>`.
@@ -299,8 +300,25 @@ export abstract class ResultBase<out T, out E> {
   andThen<U, F = E>(fn: (value: T) => Result<U, F>): Result<U, E | F>;
   andThen(this: Result<T, E>, fn: (value: T) => unknown): Result<unknown, unknown> {
     return this.isOk()
-      ? requireResult(fn(this.value), 'andThen', 'Use map for a plain value')
+      ? requireResult(fn(this.value), 'andThen', 'Use map for a plain value', 'Use andThenAsync')
       : this;
+  }
+
+  /**
+   * Removes one level of nesting. The error types add up.
+   *
+   * @example
+   * ```ts
+   * ok(ok(1)).flatten(); // => Ok(1)
+   * ok(err('late')).flatten(); // => Err('late')
+   * ```
+   * @category Transforming
+   */
+  flatten<S extends Result<Any.Result, unknown>>(
+    this: S,
+  ): Result<OkOf<OkOf<S>>, ErrOf<S> | ErrOf<OkOf<S>>>;
+  flatten(this: Result<T, E>): Result<unknown, unknown> {
+    return this.isOk() ? requireResult(this.value, 'flatten', 'This Result is flat already') : this;
   }
 
   // ---- Recovering -------------------------------------------------------------------------------
@@ -312,6 +330,7 @@ export abstract class ResultBase<out T, out E> {
    * ```ts
    * err(404).orElse((status) => (status === 404 ? ok([]) : err(status))); // => Ok([])
    * ```
+   * @see {@link orElseAsync} for a function that returns a promise.
    * @category Combining
    */
   // For a declared result type, and the type arguments `<V, X, U, F>`.
@@ -329,7 +348,9 @@ export abstract class ResultBase<out T, out E> {
   // The plain signature.
   orElse<U, F = E>(fn: (error: E) => Result<U, F>): Result<T | U, F>;
   orElse(this: Result<T, E>, fn: (error: E) => unknown): Result<unknown, unknown> {
-    return this.isOk() ? this : requireResult(fn(this.error), 'orElse');
+    return this.isOk()
+      ? this
+      : requireResult(fn(this.error), 'orElse', undefined, 'Use orElseAsync');
   }
 
   // ---- Observing --------------------------------------------------------------------------------
@@ -481,6 +502,82 @@ export abstract class ResultBase<out T, out E> {
           cause: this.value,
         })
       : this.error;
+  }
+
+  // ---- One async step ---------------------------------------------------------------------------
+
+  /**
+   * Like {@link map}, and waits for the result of `fn`.
+   *
+   * @example
+   * ```ts
+   * await ok(2).mapAsync(async (n) => n * 10); // => Ok(20)
+   * ```
+   * @category One async step
+   */
+  mapAsync<U>(fn: (value: T) => U): Promise<Result<Awaited<U>, E>>;
+  async mapAsync(this: Result<T, E>, fn: (value: T) => unknown): Promise<Result<unknown, unknown>> {
+    return this.isOk() ? ok(await fn(this.value)) : this;
+  }
+
+  /**
+   * Like {@link andThen}, and waits for the Result that `fn` promises. `fn` may give an AsyncResult.
+   *
+   * @example
+   * ```ts
+   * await ok(2).andThenAsync(async (n) => (n > 5 ? ok(n) : err('small'))); // => Err('small')
+   * ```
+   * @category One async step
+   */
+  // For a declared result type, and for any thenable.
+  andThenAsync<U = never, F = never>(
+    fn: (value: T) => Result<U, F> | PromiseLike<Result<U, F>>,
+  ): Promise<Result<U, E | F>>;
+  // For a union, on either side.
+  andThenAsync<S extends Any.Result, R extends Any.Result | PromiseLike<Any.Result>>(
+    this: S,
+    fn: (value: OkOf<S>) => R,
+  ): Promise<Result<OkOf<R>, ErrOf<S> | ErrOf<R>>>;
+  // The plain signature.
+  andThenAsync<U, F>(
+    fn: (value: T) => Result<U, F> | Promise<Result<U, F>>,
+  ): Promise<Result<U, E | F>>;
+  async andThenAsync(
+    this: Result<T, E>,
+    fn: (value: T) => unknown,
+  ): Promise<Result<unknown, unknown>> {
+    return this.isOk()
+      ? requireResult(await fn(this.value), 'andThenAsync', 'Use mapAsync for a plain value')
+      : this;
+  }
+
+  /**
+   * Like {@link orElse}, and waits for the Result that `fn` promises. `fn` may give an AsyncResult.
+   *
+   * @example
+   * ```ts
+   * await err(404).orElseAsync(async () => ok([])); // => Ok([])
+   * ```
+   * @category One async step
+   */
+  // For a declared result type, and for any thenable.
+  orElseAsync<U = never, F = never>(
+    fn: (error: E) => Result<U, F> | PromiseLike<Result<U, F>>,
+  ): Promise<Result<T | U, F>>;
+  // For a union, on either side.
+  orElseAsync<S extends Any.Result, R extends Any.Result | PromiseLike<Any.Result>>(
+    this: S,
+    fn: (error: ErrOf<S>) => R,
+  ): Promise<Result<OkOf<S> | OkOf<R>, ErrOf<R>>>;
+  // The plain signature.
+  orElseAsync<U, F>(
+    fn: (error: E) => Result<U, F> | Promise<Result<U, F>>,
+  ): Promise<Result<T | U, F>>;
+  async orElseAsync(
+    this: Result<T, E>,
+    fn: (error: E) => unknown,
+  ): Promise<Result<unknown, unknown>> {
+    return this.isOk() ? this : requireResult(await fn(this.error), 'orElseAsync');
   }
 
   // ---- Protocols --------------------------------------------------------------------------------
