@@ -13,21 +13,25 @@ it('names its configs, as ESLint shows them in errors and in its inspector', () 
   expect([recommended.name, strict.name]).toStrictEqual(['mayhap/recommended', 'mayhap/strict']);
 });
 
-it('has every rule in strict, and all but four in recommended', () => {
-  const names = Object.keys(plugin.rules).map((name) => `mayhap/${name}`);
-  expect(names).toHaveLength(10);
-  expect(Object.keys(strict.rules)).toStrictEqual(names);
-  expect(names.filter((name) => recommended.rules[name] !== 'error')).toStrictEqual([
-    'mayhap/no-unchecked-unwrap',
-    'mayhap/no-leaked-option',
-    'mayhap/no-accidental-nesting',
-    'mayhap/no-catch-around-bind',
-  ]);
+it('has every rule in strict', () => {
+  const rules = Object.keys(plugin.rules).map((name) => [`mayhap/${name}`, 'error']);
+  expect(Object.entries(strict.rules)).toStrictEqual(rules);
+});
+
+it('has only the rules for sure mistakes in recommended', () => {
+  expect(recommended.rules).toStrictEqual({
+    'mayhap/no-truthy-test': 'error',
+    'mayhap/no-identity-comparison': 'error',
+    'mayhap/no-dropped-result': 'error',
+    'mayhap/no-void-value': 'error',
+    'mayhap/no-unawaited-callback': 'error',
+    'mayhap/no-unbound-option': 'error',
+  });
 });
 
 it("has the package's version, and says that each rule needs types", () => {
   const { name, version } = JSON.parse(readFileSync('package.json', 'utf8'));
-  expect(plugin.meta).toEqual({ name, version });
+  expect(plugin.meta).toEqual({ name, namespace: 'mayhap', version });
   expect(Object.values(plugin.rules).filter(({ meta }) => !meta.docs.requiresTypeChecking)).toEqual(
     [],
   );

@@ -1,81 +1,78 @@
-import { dirname, resolve } from 'node:path';
 import { RuleTester } from '@typescript-eslint/rule-tester';
-import { Linter } from 'eslint';
 import plugin from 'mayhap/eslint';
-import ts from 'typescript';
-import tseslint from 'typescript-eslint';
+import { halfEdited } from './half-edited.js';
+import { compileAll, compileLater, complete, HOME } from './program.js';
 
-const IMPORTS = `import { AsyncOption, AsyncResult, err, lazy, none, ok, Option, Result, some } from 'mayhap';\n`;
-
-const complete = (code) => (/from 'mayhap'/.test(code) ? code : IMPORTS + code);
-
-const parsing = (project = 'tsconfig.json') => ({
-  project,
-  tsconfigRootDir: resolve('__tests__/eslint/project'),
-  disallowAutomaticSingleRunInference: true,
-});
-
-const CASE = resolve('__tests__/eslint/project/case.ts');
-
-/** The compiler's errors for a case. One service holds the library, so each case costs little. */
-const errorsIn = (() => {
-  const home = dirname(CASE);
-  const config = ts.readConfigFile(`${home}/tsconfig.json`, ts.sys.readFile).config;
-  const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, home);
-  let current = '';
-  const read = (path) => (path === CASE ? current : ts.sys.readFile(path));
-  const service = ts.createLanguageService({
-    ...{ fileExists: ts.sys.fileExists, readFile: read, getCurrentDirectory: () => home },
-    getCompilationSettings: () => options,
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
-    getScriptFileNames: () => fileNames,
-    getScriptVersion: (path) => (path === CASE ? current : ''),
-    getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(read(path) ?? ''),
-  });
-  return (code) => {
-    current = code;
-    return [...service.getSyntacticDiagnostics(CASE), ...service.getSemanticDiagnostics(CASE)].map(
-      ({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'),
-    );
-  };
-})();
+/** How many half-edited texts are linted for each case. */
+const EDITS = Number(process.env.EDITS ?? 2);
 
 /** What the `strict` config says of `code`, as a user reads it. */
-export function reportsOf(code) {
-  const languageOptions = { parser: tseslint.parser, parserOptions: parsing() };
-  const config = { ...plugin.configs.strict, files: ['**/*.ts'], languageOptions };
-  return new Linter().verify(complete(code), config, CASE);
-}
+export const reportsOf = (code) => compileAll([code])[0].reports();
 
 export const messagesOf = (code) => reportsOf(code).map(({ message }) => message);
+
+const unmarked = (code) => code.replace(/[«»]/g, '');
+
+function testSuggestions(name, invalid) {
+  const pairs = invalid.flatMap(([marked, , ...outputs]) =>
+    outputs.filter(Boolean).map((output) => [output, unmarked(marked)]),
+  );
+  const compiled = compileLater(pairs.flat());
+  for (const [output, code] of pairs) {
+    it(`${name} suggests code that compiles: ${output}`, () => {
+      const before = compiled(code).errors();
+      expect(
+        compiled(output)
+          .errors()
+          .filter((error) => !before.includes(error)),
+      ).toEqual([]);
+    });
+  }
+}
+
+function testHalfEdited(name, codes) {
+  it(`no rule throws on the cases of ${name} with a token or a line left out or doubled`, () => {
+    const texts = halfEdited(codes, Math.max(20, codes.length * EDITS));
+    const crashes = [];
+    const parsed = compileAll(texts).filter(({ reports }, index) => {
+      try {
+        return !reports().some(({ fatal }) => fatal);
+      } catch (error) {
+        crashes.push([texts[index], error.stack]);
+      }
+    });
+    expect(crashes).toEqual([]);
+    // No rule runs on a text that the parser refuses.
+    expect(parsed.length).toBeGreaterThan(texts.length / 4);
+  });
+}
 
 /**
  * In a case of `invalid`, «…» marks each reported node. It is the code, the id of the message, and
  * the code after each report's suggestion, where there is one.
  */
-export function testRule(name, { valid, invalid = [] }, project) {
-  for (const [marked, , ...outputs] of invalid) {
-    for (const output of outputs.filter(Boolean)) {
-      it(`${name} suggests code that compiles: ${output}`, () => {
-        const before = errorsIn(complete(marked).replace(/[«»]/g, ''));
-        expect(errorsIn(complete(output)).filter((error) => !before.includes(error))).toEqual([]);
-      });
-    }
-  }
+export function testRule(name, { valid, invalid = [] }, project = 'tsconfig.json') {
+  testSuggestions(name, invalid);
+  testHalfEdited(name, [...valid, ...invalid.map(([marked]) => unmarked(marked))]);
+  const parserOptions = {
+    project,
+    tsconfigRootDir: HOME,
+    disallowAutomaticSingleRunInference: true,
+  };
   new RuleTester({
-    languageOptions: { parserOptions: parsing(project) },
+    languageOptions: { parserOptions },
     defaultFilenames: { ts: 'case.ts', tsx: 'case.tsx' },
   }).run(name, plugin.rules[name], {
     valid: valid.map((code) => ({ name: code, code: complete(code) })),
     invalid: invalid.map(([marked, messageId, ...outputs]) => {
       const text = complete(marked);
       const errors = [...text.matchAll(/«(.*?)»/g)].map(({ 1: node, index }, count) => {
-        const column = text.slice(0, index).split('\n').at(-1).replace(/[«»]/g, '').length + 1;
+        const column = unmarked(text.slice(0, index).split('\n').at(-1)).length + 1;
         const output = outputs[count];
         const suggestions = output ? [{ messageId: 'rewrite', output: complete(output) }] : [];
         return { messageId, column, endColumn: column + node.length, suggestions };
       });
-      return { name: marked, code: text.replace(/[«»]/g, ''), errors };
+      return { name: marked, code: unmarked(text), errors };
     }),
   });
 }

@@ -9,7 +9,7 @@ import { noDroppedResult } from './rules/no-dropped-result/index.js';
 import { noIdentityComparison } from './rules/no-identity-comparison.js';
 import { noLeakedOption } from './rules/no-leaked-option/index.js';
 import { noTruthyTest } from './rules/no-truthy-test/index.js';
-import { noUnawaitedCallback } from './rules/no-unawaited-callback.js';
+import { noUnawaitedCallback } from './rules/no-unawaited-callback/index.js';
 import { noUnboundOption } from './rules/no-unbound-option.js';
 import { noUncheckedUnwrap } from './rules/no-unchecked-unwrap.js';
 import { noVoidValue } from './rules/no-void-value.js';
@@ -43,7 +43,7 @@ const strict = {
 };
 
 /** ESLint drops its cache when the version changes. A test keeps it equal to that of the package. */
-const meta = { name: 'mayhap', version: '1.2.0' };
+const meta = { name: 'mayhap', namespace: 'mayhap', version: '1.2.0' };
 
 const base = { meta, rules: strict as unknown as Plugin['rules'] };
 

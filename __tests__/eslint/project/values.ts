@@ -21,6 +21,10 @@ declare global {
   const log: (...values: unknown[]) => void;
   const send: (n?: unknown) => Promise<void>;
   const load: (n?: unknown) => Promise<number>;
+  const findUser: (n?: unknown) => Promise<{ name: string } | null>;
+  const cache: Map<number, Promise<number>>;
+  const cached: (n: number) => Option<Promise<number>>;
+  function assert(value: unknown, message?: unknown): asserts value;
   const givesOption: () => Generator<never, Option<number>>;
   const givesNumber: () => Generator<never, number>;
 }

@@ -165,5 +165,38 @@ describe('with a method that is not called', () =>
     ].map(([code, ...outputs]) => [code, 'uncalled', ...outputs]),
   }));
 
+describe('with an assertion', () =>
+  testRule('no-truthy-test', {
+    valid: [
+      'assert(maybe); assert(option.isSome(), option); assert(options[0]); assert(); assert(...options);',
+      'declare function isSet<T>(value: T): asserts value is NonNullable<T>; isSet(option);',
+      'declare function isOdd(value: unknown): value is 1; isOdd(option); save(option, result.isOk);',
+      'declare const db: { ready(value: unknown): asserts this }; db.ready(option);',
+      'declare function must(why: unknown, value: unknown): asserts value; must(option, flag); must(...([1, 1] as const), option);',
+      'class Check { constructor(value: unknown) {} } new Check(option);',
+      // A `?.` after a read by index may stop.
+      'declare const rows: { at: { get(): Option<1> } }[]; assert(rows[0]?.at.get()); const o = rows[1]?.at.get(); assert(o);',
+      'declare const getters: (() => Option<1>)[]; assert(getters[0]?.());',
+    ],
+    invalid: [
+      ...always([
+        ['assert(«check(1)»);', 'assert(check(1).isOk());'],
+        ['assert(flag && «option», option);', 'assert(flag && option.isSome(), option);'],
+        ['assert(«option» || flag);', 'assert(option.isSome() || flag);'],
+        ['assert(flag, «option» || other);', 'assert(flag, option.or(other));'],
+        ...[
+          'declare const strict: { ok(this: void, value: unknown): asserts value }; strict.ok(«option»);',
+          'declare function must<T>(why: string, value: T, ...more: 1[]): asserts value; must("", «option», ...[]);',
+          'declare const rows: { get(): Option<1> }[]; assert(«rows[0].get()»);',
+        ].map((code) => [code, code.replace(/«(.*)»/, '$1.isSome()')]),
+        [
+          'declare const rows: { at: { o: Option<1> } }[]; assert(«rows[0].at?.o»);',
+          'declare const rows: { at: { o: Option<1> } }[]; assert((rows[0].at?.o).isSome());',
+        ],
+      ]),
+      ['assert(«check(1).isOk»);', 'uncalled', 'assert(check(1).isOk());'],
+    ],
+  }));
+
 describe('without strictNullChecks', () =>
   testRule('no-truthy-test', { valid: ['if (maybe) save();'] }, 'tsconfig.loose.json'));

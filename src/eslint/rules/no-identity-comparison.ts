@@ -1,8 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { argument, receiver, rewrite } from '../support/rewrite.js';
+import { asArgument, asReceiver, rewrite } from '../support/rewrite.js';
 import { defineRule, type Suggestions } from '../support/rule.js';
-import { methodOf, type Kind } from '../support/types.js';
+import type { Kind } from '../support/steps.js';
+import { accessOf, type Node } from '../support/syntax.js';
 
 const MENDS: Record<Kind, string> = {
   Option: 'Use equals or isNone()',
@@ -28,14 +29,9 @@ export const noIdentityComparison = defineRule({
     order: 'This orders {{kind}}s by their printed text, where 10 comes before 9. {{mend}}.',
   },
   listen(context, types) {
-    const kindAt = (node: TSESTree.Node) => types.kind(types.present(types.at(node)));
+    const kindAt = (node: Node) => types.kind(types.present(types.at(node)));
 
-    function check(
-      node: TSESTree.Node,
-      a: TSESTree.Node,
-      b: TSESTree.Node,
-      suggest = (): Suggestions => [],
-    ): void {
+    function check(node: Node, a: Node, b: Node, suggest = (): Suggestions => []): void {
       const kind = kindAt(b);
       if (!kind || !kindAt(a)) return;
       const data = { kind, mend: MENDS[kind] };
@@ -48,12 +44,12 @@ export const noIdentityComparison = defineRule({
       const same = operator.startsWith('=');
       const other = types.isCallOf(right, 'none') ? left : types.isCallOf(left, 'none') && right;
       const code = other
-        ? `${receiver(context, other)}.${same ? 'isNone' : 'isSome'}()`
-        : `${same ? '' : '!'}${receiver(context, left)}.equals(${argument(context, right)})`;
+        ? `${asReceiver(context, other)}.${same ? 'isNone' : 'isSome'}()`
+        : `${same ? '' : '!'}${asReceiver(context, left)}.equals(${asArgument(context, right)})`;
       return rewrite(context, node, code);
     }
 
-    function checkOrder(node: TSESTree.Node, compared: (ts.Type | undefined)[]): void {
+    function checkOrder(node: Node, compared: (ts.Type | undefined)[]): void {
       const kind = compared.flatMap((type) => (type ? types.kinds(type) : [])).find(Boolean);
       if (!kind) return;
       context.report({ node, messageId: 'order', data: { kind, mend: ORDER_MENDS[kind] } });
@@ -66,8 +62,8 @@ export const noIdentityComparison = defineRule({
         else if (/^[<>]=?$/.test(operator)) checkOrder(node, [types.at(left), types.at(right)]);
       },
       CallExpression(node) {
-        const method = methodOf(node);
-        if (!method || !SORTS.includes(method.name) || !types.isBuiltIn(method.key)) return;
+        const method = accessOf(node);
+        if (!method || !SORTS.includes(method.name) || !types.builtInAt(node)) return;
         if (node.arguments.some((given) => context.sourceCode.getText(given) !== 'undefined'))
           return;
         const lists = types.variants(types.at(method.receiver));

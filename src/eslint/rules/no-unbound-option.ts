@@ -1,15 +1,13 @@
-import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { receiver, rewrite } from '../support/rewrite.js';
+import { asReceiver, rewrite } from '../support/rewrite.js';
 import { defineRule } from '../support/rule.js';
 import { functionAround } from '../support/scope.js';
-import { familyOf, methodOf, type Member } from '../support/types.js';
-
-type Node = TSESTree.Node;
+import { familyOf, type Family, type Step } from '../support/steps.js';
+import { nextAccessOf, type Node } from '../support/syntax.js';
 
 /** What a generator's yields and returns must fit: the `gen` that it is given to. */
 interface Block {
-  gen: Member;
+  gen: Step;
   /** A `flatten` after the block shows that it is meant to return Options. */
   mayNest: boolean;
 }
@@ -29,40 +27,37 @@ export const noUnboundOption = defineRule({
     const returned: Node[] = [];
 
     const nests = (type: ts.Type, { gen, mayNest }: Block) =>
-      familyOf(gen) === 'Option' &&
+      gen.family === 'Option' &&
       !mayNest &&
-      types.kinds(types.settledBy(gen, type)).some((kind) => kind?.endsWith('Option'));
+      types.kinds(types.takenBy(gen, type)).some((kind) => kind?.endsWith('Option'));
 
-    function checkYield(node: Node, family: string | undefined): void {
+    function checkYield(node: Node, family: Family | undefined): void {
       const kind = types.kind(types.at(node));
       // Outside a block, `yield* option` is a plain walk over its zero or one values.
       if (!kind || (kind === 'Option' && !family)) return;
-      const fits = !family || kind.endsWith(family);
+      const fits = !family || familyOf(kind) === family;
       const mend = fits
         ? kind.replace('Async', '').toLowerCase()
         : family === 'Option'
           ? 'Option.fromResult(result)'
           : 'option.okOr(error)';
-      const suggest = fits ? rewrite(context, node, `${receiver(context, node)}.bind()`) : [];
+      const suggest = fits ? rewrite(context, node, `${asReceiver(context, node)}.bind()`) : [];
       context.report({ node, messageId: 'yield', data: { kind, mend }, suggest });
     }
 
     function checkReturn(node: Node, block: Block | undefined): void {
       if (!block || !nests(types.at(node), block)) return;
-      const code = `yield* ${receiver(context, node)}.bind()`;
+      const code = `yield* ${asReceiver(context, node)}.bind()`;
       const suggest = types.kind(types.at(node)) ? rewrite(context, node, code) : [];
       context.report({ node, messageId: 'return', suggest });
     }
 
     return {
       CallExpression(node) {
-        const [body] = node.arguments;
-        const member = body && types.called(node, ['gen']);
-        if (!member) return;
-        const block = {
-          gen: member,
-          mayNest: methodOf(node.parent.parent as Node)?.name === 'flatten',
-        };
+        const gen = types.stepAt(node);
+        if (gen?.role !== 'runs block' || !gen.argument) return;
+        const [body, next] = [gen.argument, nextAccessOf(node)];
+        const block = { gen, mayNest: !!next && types.stepAt(next)?.payload === 'flattens' };
         for (const signature of types.at(body).getCallSignatures()) {
           const { tsNodeToESTreeNodeMap } = types.services;
           const written = tsNodeToESTreeNodeMap.get(signature.getDeclaration()) as Node | undefined;
@@ -83,11 +78,12 @@ export const noUnboundOption = defineRule({
       },
       'Program:exit'() {
         const around = (node: Node) => functionAround(context, node.parent as Node);
-        const families = new Map([...blocks].map(([body, { gen }]) => [body, familyOf(gen)]));
+        const families = new Map([...blocks].map(([body, { gen }]) => [body, gen.family]));
         // A generator that binds is a block too, or a part of one, wherever it is run.
         for (const node of delegated) {
-          const member = node.type === 'CallExpression' && types.called(node, ['bind']);
-          if (member && !families.has(around(node))) families.set(around(node), familyOf(member));
+          const step = types.stepAt(node);
+          if (step?.role !== 'binds' || families.has(around(node))) continue;
+          families.set(around(node), step.family);
         }
         for (const node of delegated) checkYield(node, families.get(around(node)));
         for (const node of returned) checkReturn(node, blocks.get(around(node)));

@@ -1,27 +1,21 @@
-import { defineRule } from '../support/rule.js';
-import { familyOf, methodOf } from '../support/types.js';
+import { defineRule, onStep } from '../support/rule.js';
 
 export const noUncheckedUnwrap = defineRule({
   description: 'Disallow unwrap() where the value is not known to be a Some or an Ok',
   messages: {
     unchecked:
-      'unwrap() fails on {{empty}}. Check {{test}} first, use unwrapOr, or say why it cannot happen with expect(reason).',
+      'unwrap() fails on {{empty}}. {{check}} first, use unwrapOr, or say why it cannot happen with expect(reason).',
   },
-  listen: (context, types) => ({
-    CallExpression(node) {
-      const method = methodOf(node);
-      const member = method && types.called(node, ['unwrap']);
-      if (!member) return;
+  listen: (context, types) =>
+    onStep(types, ({ role, node, receiver, key, family, waits }) => {
+      if (role !== 'insists' || node.type !== 'CallExpression' || !receiver) return;
 
-      const isNarrowed = types.variants(types.present(types.at(method.receiver))).every((type) => {
-        const tag = types.property(type, 'kind');
-        return tag?.isStringLiteral() && (tag.value === 'some' || tag.value === 'ok');
-      });
-      if (isNarrowed) return;
+      const [full, empty, test] =
+        family === 'Option' ? ['some', 'None', 'isSome()'] : ['ok', 'an Err', 'isOk()'];
+      const variants = types.variants(types.present(types.at(receiver)));
+      if (variants.every((variant) => types.tagOf(variant) === full)) return;
 
-      const [empty, test] =
-        familyOf(member) === 'Option' ? ['None', 'isSome()'] : ['an Err', 'isOk()'];
-      context.report({ node: method.key, messageId: 'unchecked', data: { empty, test } });
-    },
-  }),
+      const check = waits ? `Await it and check ${test}` : `Check ${test}`;
+      context.report({ node: key, messageId: 'unchecked', data: { empty, check } });
+    }),
 });

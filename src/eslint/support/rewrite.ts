@@ -1,9 +1,10 @@
 // Builds the suggestions of the rules.
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESLint } from '@typescript-eslint/utils';
 import type { Context, Suggestions } from './rule.js';
+import { isOneOf, type Node } from './syntax.js';
 
 /** Suggests `code` in the place of `node`. */
-export function rewrite(context: Context, node: TSESTree.Node, code: string): Suggestions {
+export function rewrite(context: Context, node: Node, code: string): Suggestions {
   // Without semicolons, a statement that begins with a bracket would continue the one before it.
   const before = context.sourceCode.getTokenBefore(node);
   const continues =
@@ -25,22 +26,28 @@ function labelOf(code: string): string {
   return line.length > LONGEST_LABEL ? `${line.slice(0, LONGEST_LABEL - 1)}…` : line;
 }
 
-function followsStatement({ parent }: TSESTree.Node, start: number): boolean {
+function followsStatement({ parent }: Node, start: number): boolean {
   const { body, consequent } = { ...parent } as { body?: unknown; consequent?: unknown };
-  const statements = (body ?? consequent) as TSESTree.Node[];
+  const statements = (body ?? consequent) as Node[];
   return Array.isArray(statements) && statements.findIndex(({ range }) => range[0] === start) > 0;
 }
 
-const BINDS_TIGHTLY = /^(?:Identifier|(?:This|Member|Call|TSNonNull)Expression)$/;
+const bindsTightly = isOneOf(
+  'Identifier',
+  'ThisExpression',
+  'MemberExpression',
+  'CallExpression',
+  'TSNonNullExpression',
+);
 
 /** The text of `node`, ready to have a method called on it. */
-export function receiver(context: Context, node: TSESTree.Node): string {
+export function asReceiver(context: Context, node: Node): string {
   const text = context.sourceCode.getText(node);
-  return BINDS_TIGHTLY.test(node.type) ? text : `(${text})`;
+  return bindsTightly(node) ? text : `(${text})`;
 }
 
 /** The text of `node`, ready to be an argument. */
-export function argument(context: Context, node: TSESTree.Node): string {
+export function asArgument(context: Context, node: Node): string {
   const text = context.sourceCode.getText(node);
   return node.type === 'SequenceExpression' ? `(${text})` : text;
 }

@@ -1,5 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils';
-import { Types } from './types.js';
+import { cached } from './cached.js';
+import type { Node } from './syntax.js';
+import { Types, type UsedStep } from './types.js';
 
 export type Rule = TSESLint.RuleModule<string, [], { requiresTypeChecking: boolean }>;
 export type Context = TSESLint.RuleContext<string, []>;
@@ -11,6 +13,9 @@ interface Definition {
   messages: Record<string, string>;
   listen(context: Context, types: Types): TSESLint.RuleListener;
 }
+
+/** The rules share one for each file, and with it the answers that it has kept. */
+const typesOf = cached((services: Types['services']) => new Types(services));
 
 /** No rule fixes by itself, since every repair changes what the program does. They suggest. */
 export function defineRule(definition: Definition): Rule {
@@ -31,7 +36,17 @@ export function defineRule(definition: Definition): Rule {
             'to true, or limit the rule to your TypeScript files with `files`.',
         );
       }
-      return definition.listen(context, new Types(services as Types['services']));
+      return definition.listen(context, typesOf(services as Types['services']));
+    },
+  };
+}
+
+/** Listens for each step that is called, or is passed as a callback: `rows.map(Option.fromNullable)`. */
+export function onStep(types: Types, check: (step: UsedStep) => void): TSESLint.RuleListener {
+  return {
+    'CallExpression, CallExpression > MemberExpression.arguments'(node: Node) {
+      const step = types.stepAt(node);
+      if (step) check(step);
     },
   };
 }

@@ -1,45 +1,36 @@
-// Recognises our types by their declarations. It asks only the checker that the parser hands over:
-// a `typescript` of our own could be another version, whose flags have other numbers.
+// Asks only the checker that the parser hands over. A `typescript` of our own could be another
+// version, whose flags have other numbers.
 import type { ParserServicesWithTypeInformation, TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
+import { cached } from './cached.js';
+import { declaresOur, stepDeclaredBy } from './declarations.js';
+import { stepOf, stepsNamed, type Kind, type Step } from './steps.js';
+import { accessOf, type Call, type Node } from './syntax.js';
 
-export type Kind = 'Option' | 'Result' | 'AsyncOption' | 'AsyncResult';
-
-/** A method or a static of ours, such as `Option.map`. */
-export type Member = `${Kind}.${string}`;
-
-export const familyOf = (member: Member): Kind =>
-  member.includes('Option.') ? 'Option' : 'Result';
-
-const CLASSES = new Map<string | undefined, Kind>([
-  ['OptionBase', 'Option'],
-  ['ResultBase', 'Result'],
-  ['AsyncOption', 'AsyncOption'],
-  ['AsyncResult', 'AsyncResult'],
-]);
-
-/**
- * Other libraries have classes of those names, and ours may be installed under any path. But only
- * our files spell out what `bind()` yields, which never changes. Each of the four does so in its `Halt`.
- */
-const SIGNAL = /'use yield\* (?:option|result)\.bind\(\)'/;
-const ours = new WeakMap<ts.SourceFile, boolean>();
-
-function isOurs(declaration: ts.Node): boolean {
-  const file = declaration.getSourceFile();
-  if (!ours.has(file)) ours.set(file, SIGNAL.test(file.text));
-  return ours.get(file) === true;
+/** A step at one place in the code. */
+export interface UsedStep extends Step {
+  /** The call, or the read of a member that is not called. */
+  node: Node;
+  /** Its name in the code. */
+  key: Node;
+  /** What stands before the dot, if there is one. */
+  receiver: Node | undefined;
+  /** The argument that its row speaks of. Mostly that is a callback. */
+  argument: Node | undefined;
 }
 
-const nameOf = (node: ts.Node): string | undefined => (node as { name?: ts.Identifier }).name?.text;
-
-function memberOf(declaration: ts.Node | undefined): Member | undefined {
-  if (!declaration) return undefined;
-  // The signature of a static that is declared as a field has no name of its own.
-  const member = nameOf(declaration) ? declaration : declaration.parent;
-  const kind = (member.parent as ts.Node | undefined) && CLASSES.get(nameOf(member.parent));
-  return kind && isOurs(member) ? `${kind}.${String(nameOf(member))}` : undefined;
+export function usedAt(node: Node, step: Step): UsedStep {
+  const { callee = node, arguments: given } = node as Partial<Call>;
+  const receiver = (callee as Partial<TSESTree.MemberExpression>).object;
+  const argument = given?.[step.position === 1 ? 1 : 0];
+  return { ...step, node, key: accessOf(node)?.key ?? callee, receiver, argument };
 }
+
+/** The two things that an Option or a Result can hold. */
+export type Part = 'payload' | 'error';
+
+const isPromiseMember = ({ name }: ts.Symbol): boolean =>
+  ['then', 'catch', 'finally'].includes(name) || name.startsWith('__@toStringTag');
 
 /** The questions that the rules ask about the types of one file. */
 export class Types {
@@ -49,39 +40,14 @@ export class Types {
     this.checker = services.program.getTypeChecker();
   }
 
-  at(node: TSESTree.Node): ts.Type {
-    return this.checker.getTypeAtLocation(this.services.esTreeNodeToTSNodeMap.get(node));
-  }
+  // ---- Any type ---------------------------------------------------------------------------------
 
-  /** The type of a call that is known to resolve. `at` would check the whole chain before it again. */
-  resultOf(call: TSESTree.CallExpression): ts.Type {
-    return (this.signatureOf(call) as ts.Signature).getReturnType();
-  }
+  readonly at = cached((node: Node) => this.services.getTypeAtLocation(node));
 
   /** The members of a union, or the one type. A type parameter stands for its bound. */
   variants(type: ts.Type): ts.Type[] {
     const bound = this.checker.getBaseConstraintOfType(type) ?? type;
     return bound.isUnion() ? bound.types : [bound];
-  }
-
-  /** For each variant, which of our classes it is. This sees through mapped and lazy types. */
-  kinds(type: ts.Type): (Kind | undefined)[] {
-    return this.variants(type).map((variant) => {
-      const member = memberOf(variant.getProperty('andThen')?.declarations?.[0]);
-      return member?.split('.')[0] as Kind | undefined;
-    });
-  }
-
-  /** The class of a type that can be nothing but ours. */
-  kind(type: ts.Type): Kind | undefined {
-    const kinds = this.kinds(type);
-    return kinds.includes(undefined) ? undefined : kinds[0];
-  }
-
-  /** Whether the place where `node` stands is declared to hold one of our classes. */
-  expectsOurs(node: TSESTree.Expression): boolean {
-    const expected = this.expectedAt(node);
-    return !!expected && this.kinds(expected).some(Boolean);
   }
 
   present(type: ts.Type): ts.Type {
@@ -92,41 +58,16 @@ export class Types {
     return this.checker.getAwaitedType(type) ?? type;
   }
 
-  /** `type` as `member` takes it. An async member waits for a promise, and a sync one does not. */
-  settledBy(member: Member, type: ts.Type): ts.Type {
-    return member.includes('Async') ? this.awaited(type) : type;
-  }
-
   /** The type of a property, if there is one. */
   property(type: ts.Type, name: string): ts.Type | undefined {
     const symbol = type.getProperty(name);
     return symbol && this.checker.getTypeOfSymbol(symbol);
   }
 
-  /** The types of the values or of the errors in the variants of `type`. */
-  partsOf(type: ts.Type, part: 'value' | 'error'): ts.Type[] {
-    return this.variants(type).flatMap((each) => this.property(each, part) ?? []);
-  }
-
-  /** What a function may return: a type for each of its signatures. */
-  returns(fn: ts.Type): ts.Type[] {
-    return this.variants(fn)
-      .flatMap((variant) => variant.getCallSignatures())
-      .map((signature) => signature.getReturnType());
-  }
-
-  /** Whether a function of the type `fn` is sure to ignore what it is given. */
-  takesNothing(fn: ts.Type | undefined): boolean {
-    const signatures = fn ? this.variants(fn).flatMap((each) => each.getCallSignatures()) : [];
-    const ignores = ({ parameters, declaration }: ts.Signature) =>
-      parameters.length === 0 && !/\barguments\b/.test(String(declaration?.getText()));
-    return signatures.length > 0 && signatures.every(ignores);
-  }
-
-  /** The type of the callback of a step. For `match`, it is that of the handler under `key`. */
-  handlerOf(step: TSESTree.CallExpression, key: string): ts.Type | undefined {
-    const type = step.arguments[0] && this.at(step.arguments[0]);
-    return type && methodOf(step)?.name === 'match' ? this.property(type, key) : type;
+  /** Without `strictNullChecks`, no type tells whether a value may be absent. */
+  tracksAbsence(): boolean {
+    const nullType = this.checker.getNullType();
+    return this.present(nullType) !== nullType;
   }
 
   /** Whether `type` has no values but void, `undefined` and `null`. */
@@ -135,93 +76,152 @@ export class Types {
     return this.variants(type).every((each) => each === nothing || this.present(each) === never);
   }
 
+  mayBeAbsent(type: ts.Type): boolean {
+    return this.variants(type).some((each) => this.isAbsent(each));
+  }
+
   /** Also for the `void | undefined` of `element?.focus()`. */
   isVoid(type: ts.Type): boolean {
     return this.variants(type).includes(this.checker.getVoidType()) && this.isAbsent(type);
-  }
-
-  /** Whether a value of `type` may be a promise. */
-  isThenable(type: ts.Type): boolean {
-    return this.variants(type).some(
-      (variant) => this.property(variant, 'then')?.getCallSignatures().length,
-    );
-  }
-
-  /** Whether the method name `key` is that of the language itself, as of an array or `Promise`. */
-  isBuiltIn(key: TSESTree.Node): boolean {
-    const declaration = this.services.getSymbolAtLocation(key)?.declarations?.[0];
-    return (
-      !!declaration && this.services.program.isSourceFileDefaultLibrary(declaration.getSourceFile())
-    );
   }
 
   isArray(type: ts.Type): boolean {
     return this.variants(this.present(type)).every((each) => this.checker.isArrayLikeType(each));
   }
 
-  /** Which member of ours a call runs, if it is one of `names`. */
-  called(call: TSESTree.CallExpression, names: readonly string[]): Member | undefined {
-    // A method of another name cannot be one of them. A bare call can: `const attempt = Option.try`.
-    const written = methodOf(call)?.name;
-    if (written !== undefined && !names.includes(written)) return undefined;
-    const member = memberOf(this.declarationOf(call));
-    return names.some((name) => member?.endsWith(`.${name}`)) ? member : undefined;
+  /** Whether a value of `type` may have a method `then`, so that `await` would wait for it. */
+  isThenable(type: ts.Type): boolean {
+    return this.variants(type).some(
+      (variant) => this.property(variant, 'then')?.getCallSignatures().length,
+    );
   }
 
-  /** Whether `node` is the function `member` itself, as in `results.map(Option.fromResult)`. */
-  isMember(node: TSESTree.Node, member: Member): boolean {
-    return memberOf(this.at(node).getCallSignatures()[0]?.declaration) === member;
+  /** Whether `variant` has no members but those of a promise. */
+  isBarePromise(variant: ts.Type): boolean {
+    return variant.getProperties().every(isPromiseMember);
   }
 
-  /** The first argument that `callback` is going to get from the function that it is passed to. */
-  givenTo(callback: TSESTree.Node): ts.Type | undefined {
-    const expected = this.expectedAt(callback);
-    const parameter = expected && this.present(expected).getCallSignatures()[0]?.parameters[0];
-    return parameter && this.checker.getTypeOfSymbol(parameter);
+  /** Whether `variant` is a promise of any library. Fastify's reply has `then` too, but is none. */
+  isPromise(variant: ts.Type): boolean {
+    return (
+      this.isThenable(variant) && (!!variant.getProperty('catch') || this.isBarePromise(variant))
+    );
   }
 
-  /** Whether `node` calls our function `name`, under whatever name it was imported. */
-  isCallOf(node: TSESTree.Node, name: string): boolean {
-    const declaration = node.type === 'CallExpression' && this.declarationOf(node);
-    return !!declaration && nameOf(declaration) === name && isOurs(declaration);
+  // ---- Functions and calls ----------------------------------------------------------------------
+
+  signatures(fn: ts.Type | undefined): ts.Signature[] {
+    return fn ? this.variants(fn).flatMap((variant) => variant.getCallSignatures()) : [];
+  }
+
+  /** What a function may return: a type for each of its signatures. */
+  returns(fn: ts.Type | undefined): ts.Type[] {
+    return this.signatures(fn).map((signature) => signature.getReturnType());
+  }
+
+  /** Whether a function of the type `fn` is sure to ignore what it is given. */
+  takesNothing(fn: ts.Type | undefined): boolean {
+    const signatures = this.signatures(fn);
+    const ignores = ({ parameters, declaration }: ts.Signature) =>
+      parameters.length === 0 && !/\barguments\b/.test(String(declaration?.getText()));
+    return signatures.length > 0 && signatures.every(ignores);
+  }
+
+  /** The signature that a call runs. Nothing else has one. */
+  signatureOf(node: Node): ts.Signature | undefined {
+    if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return undefined;
+    return this.checker.getResolvedSignature(this.services.esTreeNodeToTSNodeMap.get(node));
   }
 
   /** The type that the place of `node` asks for, if it asks for any. */
-  expectedAt(node: TSESTree.Node): ts.Type | undefined {
+  expectedAt(node: Node): ts.Type | undefined {
     const place = this.services.esTreeNodeToTSNodeMap.get(node) as ts.Expression;
     return this.checker.getContextualType(place);
   }
 
-  /** The parameter as it is declared, if `argument` is passed to a call that infers type arguments. */
-  genericParameterFor(argument: TSESTree.Node): ts.Type | undefined {
-    const call = argument.parent as TSESTree.CallExpression;
-    if (!('arguments' in call) || call.typeArguments) return undefined;
-    const declaration = this.declarationOf(call) as ts.SignatureDeclaration;
-    const signature = this.checker.getSignatureFromDeclaration(declaration);
-    const position = call.arguments.indexOf(argument as never);
-    return signature?.typeParameters && signature.getTypeParameterAtPosition(position);
+  /** Whether the language itself declares `member`. */
+  isBuiltIn(member: ts.Symbol): boolean {
+    const file = member.declarations?.[0]?.getSourceFile();
+    return !!file && this.services.program.isSourceFileDefaultLibrary(file);
   }
 
-  private declarationOf(call: TSESTree.CallExpression): ts.Node | undefined {
-    return this.signatureOf(call)?.declaration;
+  /** The name of the method that `node` calls, if it is the language's own, as an array's is. */
+  builtInAt(node: Node): string | undefined {
+    const access = node.type === 'CallExpression' ? accessOf(node) : undefined;
+    const method = access && this.services.getSymbolAtLocation(access.key);
+    return method && this.isBuiltIn(method) ? access.name : undefined;
   }
 
-  private signatureOf(call: TSESTree.CallExpression): ts.Signature | undefined {
-    return this.checker.getResolvedSignature(this.services.esTreeNodeToTSNodeMap.get(call));
+  // ---- Our classes ------------------------------------------------------------------------------
+
+  /** For each variant, which of our classes it is. This sees through mapped and lazy types. */
+  readonly kinds = cached((type: ts.Type): (Kind | undefined)[] =>
+    this.variants(type).map(
+      (variant) => stepDeclaredBy(variant.getProperty('andThen')?.declarations?.[0])?.owner,
+    ),
+  );
+
+  /** The class of a type that can be nothing but ours. */
+  kind(type: ts.Type): Kind | undefined {
+    const kinds = this.kinds(type);
+    return kinds.includes(undefined) ? undefined : kinds[0];
   }
-}
 
-/** The parts of a call that is written `receiver.name(…)`. */
-export interface Method {
-  receiver: TSESTree.Expression;
-  name: string;
-  key: TSESTree.Node;
-}
+  /** The types of the payloads, or of the errors, in the Options and Results among `type`. */
+  held(type: ts.Type, part: Part): ts.Type[] {
+    // Passed as a callback, `ok` has the error type `E`, which is `never` unless it is given.
+    const isReal = (each: ts.Type) => (each.getDefault() ?? each) !== this.checker.getNeverType();
+    return this.variants(type)
+      .filter((variant) => this.kind(variant) && this.tagOf(variant) !== 'none')
+      .flatMap((variant) => this.property(variant, part === 'error' ? part : 'value') ?? [])
+      .filter(isReal);
+  }
 
-export function methodOf(node: TSESTree.Node): Method | undefined {
-  if (node.type !== 'CallExpression') return undefined;
-  const { callee } = node;
-  return callee.type === 'MemberExpression' && !callee.computed
-    ? { receiver: callee.object, name: callee.property.name, key: callee.property }
-    : undefined;
+  /** Which of Some, None, Ok and Err `variant` is, as its field `kind` spells that. */
+  tagOf(variant: ts.Type): unknown {
+    return (this.property(variant, 'kind') as ts.LiteralType | undefined)?.value;
+  }
+
+  /** Whether `node` calls our function `name`, under whatever name it was imported. */
+  isCallOf(node: Node, name: string): boolean {
+    return declaresOur(name, this.signatureOf(node)?.declaration);
+  }
+
+  // ---- Our steps --------------------------------------------------------------------------------
+
+  /** The member of ours that `node` calls or reads. */
+  readonly stepAt = cached((node: Node): UsedStep | undefined => {
+    const access = accessOf(node);
+    // A method of another name cannot be a step. A bare call can: `const attempt = Option.try`.
+    if (access && stepsNamed(access.name).length === 0) return undefined;
+    const signature = this.signatureOf(node) ?? (access && this.signatures(this.at(node))[0]);
+    // Fields, and what both chains share, are declared outside the four classes.
+    const step =
+      stepDeclaredBy(signature?.declaration) ??
+      (access && stepOf(this.kind(this.present(this.at(access.receiver))), access.name));
+    return step && usedAt(node, step);
+  });
+
+  /** The type of the callback of `step`. For `match`, it is that of the handler of this `part`. */
+  callbackOf(step: UsedStep, part: Part = 'payload'): ts.Type | undefined {
+    const type = step.argument && this.at(step.argument);
+    const key = part === 'error' ? 'err' : step.family === 'Option' ? 'some' : 'ok';
+    return type && step.position === 'handlers' ? this.property(type, key) : type;
+  }
+
+  /** What the callback of `step` may return, as the step takes it: awaited, if the step waits. */
+  answersOf(step: UsedStep): ts.Type[] {
+    return this.returns(this.callbackOf(step)).map((type) => this.takenBy(step, type));
+  }
+
+  takenBy(step: Step, type: ts.Type): ts.Type {
+    return step.waits ? this.awaited(type) : type;
+  }
+
+  /** The type of the argument that `step` gets, also where it is passed on: `rows.map(Option.try)`. */
+  givenTo(step: UsedStep): ts.Type | undefined {
+    if (step.node.type === 'CallExpression') return step.argument && this.at(step.argument);
+    const parameter = this.signatures(this.expectedAt(step.node))[0]?.parameters[0];
+    return parameter && this.checker.getTypeOfSymbol(parameter);
+  }
 }

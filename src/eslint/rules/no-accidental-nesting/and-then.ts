@@ -1,75 +1,79 @@
-// Decides whether `andThen` compiles in the place of a `map` that nests, with the code that follows it.
-import type { TSESTree } from '@typescript-eslint/utils';
+// Decides whether `andThen` compiles in the place of a `map` that nests, with each use of its value.
 import type ts from 'typescript';
-import { accessOf, placesOf } from '../../support/flow.js';
-import { QUESTIONS } from '../no-truthy-test/questions.js';
 import type { Context } from '../../support/rule.js';
-import { familyOf, type Member, type Types } from '../../support/types.js';
+import { functionAround } from '../../support/scope.js';
+import type { Node } from '../../support/syntax.js';
+import type { Part, Types, UsedStep } from '../../support/types.js';
+import { placesOf, type Place } from './places.js';
 
-/** `andThen` changes the type of the value, and adds to that of the error. */
-type Part = 'value' | 'error';
+export function fitsAndThen(context: Context, types: Types, map: UsedStep): boolean {
+  const answers = types.answersOf(map);
+  if (!answers.flatMap(types.kinds).every((kind) => kind === map.family)) return false;
 
-/** For each part, the steps that hand it to a callback, and those that pass it on. */
-const STEPS: Record<Part, { reading: string[]; passing: string[] }> = {
-  value: {
-    reading: ['map', 'andThen', 'match', 'tap'],
-    passing: ['tap', 'tapErr', 'tapNone', 'mapErr', 'finally', 'okOr', 'okOrElse'],
-  },
-  error: {
-    reading: ['mapErr', 'orElse', 'match', 'tapErr'],
-    passing: ['tapErr', 'tap', 'map', 'andThen', 'finally'],
-  },
-};
+  /** Whether the types that `andThen` brings into this `part` are each among the `wanted`. */
+  const areTaken = (part: Part, wanted: ts.Type[]) =>
+    answers
+      .flatMap((type) => types.held(type, part))
+      .every((given) => wanted.some((type) => types.checker.isTypeAssignableTo(given, type)));
 
-/** Whether a value is read with no method, as in `[...option]` or `const { value } = option`. */
-function isTakenApart({ parent }: TSESTree.Node): boolean {
-  const { type, id } = parent as { type: string; id?: TSESTree.Node | null };
-  return /Spread|ForOf|Member/.test(type) || (!!id && id.type !== 'Identifier');
+  function stepFits(step: UsedStep, part: Part): boolean {
+    const handling = step[part];
+    if (handling !== 'gives' && handling !== 'shows' && handling !== 'converts') {
+      return step.role === 'tests' || handling === 'passes';
+    }
+    const signatures =
+      step.role === 'continues' || step.position === 1
+        ? []
+        : types.signatures(types.callbackOf(step, part));
+    return (
+      signatures.length > 0 &&
+      signatures.every((each) => areTaken(part, [each.getTypeParameterAtPosition(0)]))
+    );
+  }
+
+  function placeFits({ node, step }: Place, part: Part): boolean {
+    if (step) return stepFits(step, part);
+    if (isUnused(node)) return true;
+    const declared = hasDeclaredType(context, types, node) && types.expectedAt(node);
+    if (!declared) return false;
+    const wanted = types.awaited(declared);
+    return types.kinds(wanted).some(Boolean)
+      ? areTaken(part, types.held(wanted, part))
+      : answers.every((type) => types.checker.isTypeAssignableTo(type, wanted));
+  }
+
+  const usesFit = (part: Part) => {
+    const handsOn = (step: UsedStep) => step[part] === 'passes' || step[part] === 'shows';
+    for (const place of placesOf(context, types, map.node, handsOn)) {
+      if (!placeFits(place, part)) return false;
+    }
+    return true;
+  };
+
+  const addsNoError = areTaken(
+    'error',
+    types.held(types.takenBy(map, types.at(map.node)), 'error'),
+  );
+  return usesFit('payload') && (addsNoError || usesFit('error'));
 }
 
-export function fitsAndThen(
-  context: Context,
-  types: Types,
-  map: TSESTree.CallExpression,
-  member: Member,
-): boolean {
-  const returned = types
-    .returns(types.at(map.arguments[0] as TSESTree.Node))
-    .map((type) => types.settledBy(member, type));
-  if (!returned.flatMap((type) => types.kinds(type)).every((kind) => kind === familyOf(member))) {
-    return false;
+const isUnused = ({ parent }: Node): boolean =>
+  parent?.type === 'ExpressionStatement' || parent?.type === 'UnaryExpression';
+
+/** Whether the code that gets the value of `node` sees only a type that is written down. */
+function hasDeclaredType(context: Context, types: Types, node: Node): boolean {
+  const parent = node.parent as Node;
+  switch (parent.type) {
+    case 'VariableDeclarator':
+      return !!parent.id.typeAnnotation;
+    case 'ArrowFunctionExpression':
+    case 'ReturnStatement':
+      return !!functionAround(context, parent)?.returnType;
+    case 'CallExpression':
+      return !(
+        types.signatureOf(parent)?.declaration as Partial<ts.SignatureDeclaration> | undefined
+      )?.typeParameters;
+    default:
+      return false;
   }
-
-  /** Whether a place of the type `wanted` takes that `part` of what the callback returns. */
-  const takes = (wanted: ts.Type, part: Part) =>
-    returned
-      .flatMap((type) => types.partsOf(type, part))
-      .every((given) => types.checker.isTypeAssignableTo(given, wanted));
-
-  /** Whether the code that uses `node` still compiles once its `part` has changed. */
-  function fits(node: TSESTree.Node, part: Part): boolean {
-    return placesOf(context, node).every((place) => {
-      const access = accessOf(place);
-      if (!access) {
-        // A declared type is likely to want the flat value, but it names the errors that it allows.
-        const limitsErrors = part === 'error' && types.expectsOurs(place as TSESTree.Expression);
-        return !limitsErrors && !isTakenApart(place);
-      }
-      const { name, call } = access;
-      const reads = STEPS[part].reading.includes(name);
-      const passes = STEPS[part].passing.includes(name);
-      if (!call || !(reads || passes)) return QUESTIONS.includes(name);
-      return (!reads || handlerTakes(call, part)) && (!passes || fits(call, part));
-    });
-  }
-
-  function handlerTakes(step: TSESTree.CallExpression, part: Part): boolean {
-    const key = part === 'error' ? 'err' : familyOf(member) === 'Option' ? 'some' : 'ok';
-    const signatures = types.handlerOf(step, key)?.getCallSignatures();
-    return !!signatures?.every((each) => takes(each.getTypeParameterAtPosition(0), part));
-  }
-
-  const errors = types.partsOf(types.settledBy(member, types.at(map)), 'error');
-  const addsNoError = errors.every((type) => takes(type, 'error'));
-  return fits(map, 'value') && (addsNoError || fits(map, 'error'));
 }

@@ -1,97 +1,182 @@
-import type { TSESTree } from '@typescript-eslint/utils';
-import { bare, droppedBy, Losses } from './losses.js';
-import { voidCallbackOf } from '../no-void-value.js';
-import { receiver, rewrite } from '../../support/rewrite.js';
-import { defineRule } from '../../support/rule.js';
-import { familyOf, methodOf, type Method } from '../../support/types.js';
-import { Unseen, type Failure } from './unseen.js';
+// Three places lose a failure: a statement, a callback whose answer is dropped, and a step that does
+// not look at what it is given. Each asks the analysis what its value holds.
+import { missesPromise, tapFor, wrapsVoid } from '../../support/callbacks.js';
+import { asReceiver, rewrite } from '../../support/rewrite.js';
+import { defineRule, type Suggestions } from '../../support/rule.js';
+import {
+  accessOf,
+  branchesOf,
+  isOneOf,
+  withWrappers,
+  type Call,
+  type Node,
+} from '../../support/syntax.js';
+import type { UsedStep } from '../../support/types.js';
+import { adviceFor } from './advice.js';
+import { Analysis } from './analysis.js';
+import { anyStepAt, isForEffect } from './built-ins.js';
+import type { Failure } from './failure.js';
+import { handlingOf } from './watchers.js';
 
-type Node = TSESTree.Node;
+/** The expressions whose values are thrown away with that of `node`. */
+function droppedWith(node: Node): Node[] {
+  switch (node.type) {
+    case 'SequenceExpression':
+      return node.expressions.flatMap(droppedWith);
+    case 'ConditionalExpression':
+      return [node.consequent, node.alternate].flatMap(droppedWith);
+    case 'LogicalExpression':
+      return droppedWith(node.right);
+    default:
+      return [node];
+  }
+}
 
-/** The steps of an Option that are called for what they return. */
-const STEPS = (
-  'map andThen filter reject prop at flatten assign and or xor orElse zip zipWith ' +
-  'mapAsync andThenAsync orElseAsync'
-).split(' ');
+const isRead = isOneOf('Identifier', 'MemberExpression');
+const isComparison = isOneOf('BinaryExpression', 'SwitchStatement');
 
-/** Our steps that throw away what their callback returns. */
-const TAPS = ['tap', 'tapErr', 'tapNone', 'finally'];
+/** The first failure that is ours to report. An Err that is in the open comes before one that hides. */
+function firstOf(failures: Failure[]): Failure | undefined {
+  return (
+    failures.find(({ path }) => path === 'error') ??
+    // A bare promise is for `no-floating-promises`, and `some(promise)` says that it is meant.
+    failures.find(({ path, holder }) => !holder && path.endsWith('error')) ??
+    failures.find(({ holder, putBy }) => holder === 'Ok' || (holder && putBy))
+  );
+}
 
 export const noDroppedResult = defineRule({
   description: 'Disallow dropping a Result, or the Option of a step that has no effect',
   messages: {
     result:
-      'This drops a Result, so an Err would go unnoticed. Return it, handle it with match or tapErr, or put void before it.',
+      'This drops a Result, so an Err would go unnoticed. Return it, {{wait}}handle it with match or tapErr, or put void before it.',
     list: 'This drops a list of Results, so an Err would go unnoticed. Join them with all, accumulate or traverse and handle that, or put void before it.',
     payload:
-      'The Ok that is dropped here holds a Result or a promise, whose failure would go unnoticed. Use andThen for a step that can fail, and AsyncResult for one that is async.',
+      'The {{holder}} that is dropped here holds a Result or a promise, whose failure would go unnoticed. {{mend}}.',
     callback:
-      '{{name}} drops the Result that this callback returns, so an Err would go unnoticed. Use {{mend}}, or handle the error in the callback.',
+      '{{name}} drops the Result that this callback returns, so an Err would go unnoticed. {{mend}} the error in the callback.',
     ignored:
-      'The Ok here holds a Result or a promise, and {{step}} does not look at it, so its failure would pass for a success. Use andThen for a step that can fail, and AsyncResult for one that is async. After try, add andThen((inner) => inner).',
-    then: 'This callback has no parameter, so it runs after an Err too, and the error would go unnoticed. Use match, or take the Result and test it.',
+      'The {{holder}} here holds a Result or a promise, and {{name}} does not look at it, so its failure would pass for a success. {{mend}}.',
+    then: 'This callback has no parameter, so it runs after an Err too, and the error would go unnoticed. {{mend}}.',
     bind: 'Without yield*, bind() does nothing, and the block runs on after {{empty}}. Put yield* before it.',
     option:
-      '{{step}} gives a new Option and changes nothing, and that Option is dropped. Use it, or use tap for a side effect.',
+      '{{name}} gives a new Option and changes nothing, and that Option is dropped. Use it, or {{mend}}.',
   },
   listen(context, types) {
-    const losses = new Losses(context, types);
-    const unseen = new Unseen(context, types, losses);
+    const analysis = new Analysis(context, types);
 
-    function reportWithVoid(node: Node, messageId: string): void {
-      const isAwait = node.type === 'AwaitExpression';
-      const operand = isAwait ? context.sourceCode.getText(node) : receiver(context, node);
-      context.report({ node, messageId, suggest: rewrite(context, node, `void ${operand}`) });
+    /** What `node` holds when it is thrown away. */
+    const failuresDroppedWith = (node: Node): Failure[] =>
+      droppedWith(node)
+        .filter((each) => !branchesOf(each).some((branch) => isForEffect(types, branch)))
+        .flatMap(analysis.failuresIn);
+
+    /** A new Result is dropped by mistake even where other code sees the error of the old one. */
+    const isLostIfDropped = ({ seenBy, changed }: Failure) => !seenBy || changed;
+
+    function reportDropped(node: Node, failure: Failure, suggest: Suggestions = []): void {
+      const { path, holder } = failure;
+      const type = types.at(node);
+      const data = {
+        holder,
+        wait: types.isThenable(type) && !types.kind(types.present(type)) ? 'await it and ' : '',
+        mend: holder && adviceFor(types, failure, node, true),
+      };
+      const messageId = holder ? 'payload' : path === 'error' ? 'result' : 'list';
+      context.report({ node, messageId, data, suggest });
     }
 
     function checkStatement(node: Node): void {
-      const call = bare(node);
-      // A lone `ok(1)` can lose no error, but its `return` has been forgotten.
-      const loss = types.isCallOf(call, 'ok') ? 'result' : losses.of(node);
-      if (loss) reportWithVoid(node, loss);
-      else if (call.type === 'CallExpression') checkStep(node, call);
-    }
-
-    function checkStep(node: Node, call: TSESTree.CallExpression): void {
-      const method = methodOf(call);
-      const member = method && types.called(call, ['bind', ...STEPS]);
-      if (!member) return;
-      const isOption = familyOf(member) === 'Option';
-      if (method.name === 'bind') {
-        context.report({ node, messageId: 'bind', data: { empty: isOption ? 'None' : 'an Err' } });
-      } else if (isOption && !voidCallbackOf(types, call)) {
-        // `no-void-value` reports a step whose callback returns nothing.
-        const suggest = method.name === 'map' ? rewrite(context, method.key, 'tap') : [];
-        context.report({ node, messageId: 'option', data: { step: method.name }, suggest });
+      const [value] = branchesOf(node) as [Node];
+      // A lone `result;` or `ok(1);` does nothing, so its `return` has been forgotten.
+      const failure = types.isCallOf(value, 'ok')
+        ? { path: 'error' }
+        : firstOf(
+            failuresDroppedWith(node).filter((each) => isRead(node) || isLostIfDropped(each)),
+          );
+      if (failure) {
+        const isAwait = node.type === 'AwaitExpression';
+        const operand = isAwait ? context.sourceCode.getText(node) : asReceiver(context, node);
+        reportDropped(node, failure, rewrite(context, node, `void ${operand}`));
+      } else {
+        const step = value.type === 'CallExpression' && types.stepAt(value);
+        if (step) checkUnusedStep(node, step);
       }
     }
 
-    function checkCallback(call: TSESTree.CallExpression, { name, key, receiver }: Method): void {
-      const [node] = call.arguments;
-      const isLoop = name === 'forEach' && types.isBuiltIn(key);
-      const isTap = TAPS.includes(name) && types.kind(types.present(types.at(receiver)));
-      if (!node || !(isLoop || isTap) || !losses.inCallback(node)) return;
-      const mend = isLoop ? 'traverse' : 'andThen or orElse';
-      context.report({ node, messageId: 'callback', data: { name, mend } });
+    function checkUnusedStep(node: Node, step: UsedStep): void {
+      if (step.role === 'binds') {
+        const empty = step.family === 'Option' ? 'None' : 'an Err';
+        context.report({ node, messageId: 'bind', data: { empty } });
+      }
+      const gives = types.kind(types.awaited(types.present(types.at(step.node))));
+      if (step.role !== 'changes' || gives !== 'Option' || wrapsVoid(types, step)) return;
+
+      const hasEffect = step.payload !== 'shows' && types.answersOf(step).length > 0;
+      const tap = hasEffect ? tapFor(types, step) : undefined;
+      const mend = tap ? `for a side effect use ${tap}` : 'remove the step';
+      const suggest =
+        tap === 'tap' && step.input === 'wraps answer' ? rewrite(context, step.key, tap) : [];
+      context.report({ node, messageId: 'option', data: { name: step.name, mend }, suggest });
     }
 
-    function checkLaterStep(call: TSESTree.CallExpression, { name, key, receiver }: Method): void {
-      const loses = (failure: Failure) =>
-        unseen.ignores({ name, call }, failure) && unseen.in(receiver, failure);
-      if (loses('error')) context.report({ node: key, messageId: 'then' });
-      else if (loses('payload'))
-        context.report({ node: key, messageId: 'ignored', data: { step: name } });
+    function checkCallback(call: Call): void {
+      const [node] = call.arguments;
+      const step = types.stepAt(call);
+      const isDropped = step
+        ? step.input === 'drops answer' && !missesPromise(types, step)
+        : accessOf(call)?.name === 'forEach' && types.builtInAt(call);
+      if (!node || !isDropped) return;
+      const failure = firstOf(
+        analysis.answersOf(node, failuresDroppedWith).filter(isLostIfDropped),
+      );
+      if (failure?.path === 'error') {
+        const other = !step
+          ? 'traverse'
+          : step.family === 'Result' && step.payload === 'shows' && 'andThen';
+        const data = {
+          name: step?.name ?? 'forEach',
+          mend: other ? `Use ${other}, or handle` : 'Handle',
+        };
+        context.report({ node, messageId: 'callback', data });
+      } else if (failure) reportDropped(node, failure);
+    }
+
+    function checkBlindStep(node: Node): void {
+      const step = anyStepAt(types, node);
+      if (!step?.receiver || handlingOf(types, step, { path: 'payload' }) !== 'ignores') return;
+      const { receiver, key, name } = step;
+      const failure = firstOf(
+        analysis
+          .failuresIn(receiver)
+          .filter((each) => !each.seenBy && handlingOf(types, step, each) === 'ignores'),
+      );
+      if (failure?.holder) {
+        const data = {
+          holder: failure.holder,
+          name,
+          mend: adviceFor(types, failure, receiver, false),
+        };
+        context.report({ node: key, messageId: 'ignored', data });
+      } else if (failure) {
+        const mend = types.kind(types.present(types.at(receiver)))
+          ? 'Use match, or take the Result and test it'
+          : `Take the ${failure.path === 'error' ? 'Result and test it' : 'Results and test each'}`;
+        context.report({ node: key, messageId: 'then', data: { mend } });
+      }
     }
 
     return {
       ExpressionStatement({ expression }) {
-        droppedBy(expression).forEach(checkStatement);
+        droppedWith(expression).forEach(checkStatement);
       },
-      CallExpression(node) {
-        const method = methodOf(node);
-        if (!method) return;
-        checkCallback(node, method);
-        checkLaterStep(node, method);
+      'CallExpression:exit'(node: Call) {
+        checkCallback(node);
+        checkBlindStep(node);
+      },
+      MemberExpression(node) {
+        const isCompared = isComparison(withWrappers(node).parent as Node);
+        if (isCompared && types.stepAt(node)?.role === 'tests') checkBlindStep(node);
       },
     };
   },

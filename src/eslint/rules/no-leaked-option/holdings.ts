@@ -1,6 +1,7 @@
 // Searches a type, at any depth, for the Options and Results that a value of it can hold.
 import type ts from 'typescript';
-import type { Kind, Types } from '../../support/types.js';
+import type { Kind } from '../../support/steps.js';
+import type { Types } from '../../support/types.js';
 
 /** A generic type can give a new type at every level, so the search has to end somewhere. */
 const MOST_TYPES = 2000;
@@ -56,7 +57,7 @@ function isKeptWhole(types: Types, type: ts.Type): boolean {
 }
 
 /** The types that are one level inside a value of `type`. */
-function partsOf(types: Types, type: ts.Type, sight: Sight): readonly ts.Type[] {
+function typesInside(types: Types, type: ts.Type, sight: Sight): readonly ts.Type[] {
   const { checker } = types;
   const isContainer = sight.containers.includes(type.getSymbol()?.name as string);
   if (isContainer) return checker.getTypeArguments(type as ts.TypeReference);
@@ -78,7 +79,7 @@ function* typesIn(types: Types, type: ts.Type, sight: Sight): Generator<ts.Type>
       if (isKeptWhole(types, variant)) continue;
       if (++count > MOST_TYPES) return;
       yield variant;
-      for (const part of partsOf(types, variant, sight)) found.add(part);
+      for (const part of typesInside(types, variant, sight)) found.add(part);
     }
   }
 }
@@ -100,7 +101,7 @@ export function leakIn(types: Types, type: ts.Type): Kind | undefined {
  * The first getter in `type` that still gives one of our classes after `toPlain`. That is so where no
  * field of its instance holds one, because `toPlain` then keeps the instance as it is.
  */
-export function unseenGetterIn(
+export function leakingGetterIn(
   types: Types,
   type: ts.Type,
 ): { getter: string; kind: Kind } | undefined {

@@ -1,12 +1,19 @@
-import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { leakIn, unseenGetterIn } from './holdings.js';
+import { leakIn, leakingGetterIn } from './holdings.js';
 import { defineRule } from '../../support/rule.js';
 import { functionAround, type FunctionNode } from '../../support/scope.js';
 import { directiveOf, exportsOf } from './server-functions.js';
 import type { Types } from '../../support/types.js';
+import { isFunction, isOneOf, type Node } from '../../support/syntax.js';
 
-type Node = TSESTree.Node;
+const isDeclaration = isOneOf(
+  'ClassDeclaration',
+  'TSDeclareFunction',
+  'TSEnumDeclaration',
+  'TSInterfaceDeclaration',
+  'TSModuleDeclaration',
+  'TSTypeAliasDeclaration',
+);
 
 /** Ours under any name or path, and no other function of that name. */
 function isToPlain(types: Types, node: Node): boolean {
@@ -16,10 +23,9 @@ function isToPlain(types: Types, node: Node): boolean {
 }
 
 /** The types of all the parameters of a function. */
-function parametersOf(types: Types, fn: ts.Type): ts.Type[] {
+function parametersOf(types: Types, fn: ts.Type | undefined): ts.Type[] {
   return types
-    .variants(fn)
-    .flatMap((variant) => variant.getCallSignatures())
+    .signatures(fn)
     .flatMap((signature) => signature.parameters)
     .map((parameter) => types.checker.getTypeOfSymbol(parameter));
 }
@@ -49,10 +55,10 @@ export const noLeakedOption = defineRule({
   },
   listen(context, types) {
     const fileDirective = directiveOf(context.sourceCode.ast);
-    const exported = exportsOf(context);
+    const exported = new Set(fileDirective ? exportsOf(context) : []);
 
     const directiveFor = (fn: FunctionNode | undefined) =>
-      fn && (directiveOf(fn.body) ?? (exported.includes(fn) ? fileDirective : undefined));
+      fn && (directiveOf(fn.body) ?? (exported.has(fn) ? fileDirective : undefined));
 
     function checkText(node: Node): void {
       if (types.kinds(types.at(node)).includes('Option')) {
@@ -80,7 +86,7 @@ export const noLeakedOption = defineRule({
     }
 
     function checkGetters(node: Node, type: ts.Type): void {
-      const data = unseenGetterIn(types, type);
+      const data = leakingGetterIn(types, type);
       if (data) context.report({ node, messageId: 'getter', data });
     }
 
@@ -107,7 +113,8 @@ export const noLeakedOption = defineRule({
       },
       Program() {
         // A function that a wrapper makes, as in `withAuth(…)`, has only its type to go by.
-        for (const node of exported.filter(({ type }) => !/Function|Declaration/.test(type))) {
+        for (const node of exported) {
+          if (isFunction(node) || isDeclaration(node)) continue;
           checkSent(node, 'parameter', fileDirective, () => parametersOf(types, types.at(node)));
           checkSent(node, 'returned', fileDirective, () => types.returns(types.at(node)));
         }
@@ -117,9 +124,7 @@ export const noLeakedOption = defineRule({
         if (isToPlain(types, callee)) checkGetters(first, types.at(first));
         else if (isToPlain(types, first)) {
           // As in `rows.map(toPlain)`, the place says what the callback is given.
-          const place = types.services.esTreeNodeToTSNodeMap.get(first) as ts.Expression;
-          const callback = types.checker.getContextualType(place);
-          const item = callback && parametersOf(types, callback)[0];
+          const [item] = parametersOf(types, types.expectedAt(first));
           if (item) checkGetters(first, item);
         }
       },

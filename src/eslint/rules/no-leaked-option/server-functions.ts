@@ -2,8 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Context } from '../../support/rule.js';
 import { variableOf } from '../../support/scope.js';
-
-type Node = TSESTree.Node;
+import type { Node } from '../../support/syntax.js';
 
 /** Also `'use cache: private'` and its like. */
 const SERIALIZING = /^use (?:server|cache)(?::|$)/;

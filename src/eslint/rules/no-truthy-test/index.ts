@@ -1,13 +1,15 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { guardsItsCall, questionOf } from './questions.js';
-import { receiver, rewrite } from '../../support/rewrite.js';
+import type ts from 'typescript';
+import { asReceiver, rewrite } from '../../support/rewrite.js';
 import { defineRule, type Suggestions } from '../../support/rule.js';
 import { functionAround, variableOf } from '../../support/scope.js';
-import { methodOf, type Kind } from '../../support/types.js';
-import { isUncheckedRead } from './unchecked-read.js';
+import type { Kind } from '../../support/steps.js';
+import { accessOf, type Node } from '../../support/syntax.js';
+import type { Types } from '../../support/types.js';
+import { uncheckedReads } from '../../support/unchecked-read.js';
+import { guardsItsCall, questionOf } from './questions.js';
 
-type Node = TSESTree.Node;
-
+/** The methods of an array whose callback is a condition. */
 const PREDICATED = 'filter some every find findIndex findLast findLastIndex'.split(' ');
 
 function testOf(kind: Kind, present = true): string {
@@ -15,11 +17,27 @@ function testOf(kind: Kind, present = true): string {
   return present ? 'isOk()' : 'isErr()';
 }
 
+/** The argument that `node` passes to a function declared as `asserts value`, such as `assert`. */
+function assertedBy(types: Types, node: Node): Node | undefined {
+  if (node.type !== 'CallExpression') return undefined;
+  const claim = types.checker.getTypePredicateOfSignature(types.signatureOf(node) as ts.Signature);
+  // With a type, as in `asserts value is T`, it makes another test than that of truth.
+  if (claim?.parameterIndex === undefined || claim.type) return undefined;
+  const upToIt = node.arguments.slice(0, claim.parameterIndex + 1);
+  return upToIt.some(({ type }) => type === 'SpreadElement')
+    ? undefined
+    : upToIt[claim.parameterIndex];
+}
+
 /** Whether only the truth of `node` is used. */
-function isTested(node: Node): boolean {
+function isTested(types: Types, node: Node): boolean {
   const parent = node.parent as Node;
-  if (parent.type === 'LogicalExpression') return isTested(parent);
-  return parent.type === 'UnaryExpression' || ('test' in parent && parent.test === node);
+  if (parent.type === 'LogicalExpression') return isTested(types, parent);
+  return (
+    parent.type === 'UnaryExpression' ||
+    assertedBy(types, parent) === node ||
+    ('test' in parent && parent.test === node)
+  );
 }
 
 export const noTruthyTest = defineRule({
@@ -31,13 +49,12 @@ export const noTruthyTest = defineRule({
       '{{name}} is a method, and a method is always truthy, so this test always goes the same way. Call it: {{name}}().',
   },
   listen(context, types) {
-    // Without `strictNullChecks`, no type tells whether a value may be undefined.
-    const nullType = types.checker.getNullType();
-    if (types.present(nullType) === nullType) return {};
+    if (!types.tracksAbsence()) return {};
+    const isUncheckedRead = uncheckedReads(context, types);
 
     const kindAt = (node: Node) => {
       const kind = types.kind(types.at(node));
-      return kind && !isUncheckedRead(context, types, node) ? kind : undefined;
+      return kind && !isUncheckedRead(node) ? kind : undefined;
     };
     const isGlobal = (node: Node, name: string) =>
       node.type === 'Identifier' && node.name === name && !variableOf(context, node)?.defs.length;
@@ -50,15 +67,15 @@ export const noTruthyTest = defineRule({
       context.report({ node, messageId: 'always', data: { kind, empty, mend }, suggest });
     }
 
-    /** Reports `value`, and suggests a real test of it in the place of `whole`. */
-    function check(value: Node, whole: Node, present: boolean): void {
+    /** Reports `value`, and suggests a real test of it in the place of `replaced`. */
+    function checkValue(value: Node, replaced: Node, present: boolean): void {
       const kind = kindAt(value);
       if (!kind) return;
-      const [text, test] = [receiver(context, value), testOf(kind, present)];
+      const [text, test] = [asReceiver(context, value), testOf(kind, present)];
       const suggest = !kind.startsWith('Async')
-        ? rewrite(context, whole, `${text}.${test}`)
+        ? rewrite(context, replaced, `${text}.${test}`)
         : functionAround(context, value)?.async
-          ? rewrite(context, whole, `(await ${text}).${test}`)
+          ? rewrite(context, replaced, `(await ${text}).${test}`)
           : [];
       report(value, kind, suggest, test);
     }
@@ -76,13 +93,13 @@ export const noTruthyTest = defineRule({
     }
 
     /** The left of `&&` and `||` is a condition wherever it stands, and has its own listener. */
-    function condition(node: Node | null, whole = node, present = true): void {
-      if (node?.type === 'LogicalExpression' && node.operator !== '??') condition(node.right);
+    function checkCondition(node: Node | null | undefined, replaced = node, present = true): void {
+      if (node?.type === 'LogicalExpression' && node.operator !== '??') checkCondition(node.right);
       else if (node?.type === 'ConditionalExpression' && !kindAt(node)) {
-        condition(node.consequent);
-        condition(node.alternate);
+        checkCondition(node.consequent);
+        checkCondition(node.alternate);
       } else if (node) {
-        check(node, whole as Node, present);
+        checkValue(node, replaced as Node, present);
         checkCalled(node);
       }
     }
@@ -98,19 +115,21 @@ export const noTruthyTest = defineRule({
       return isEmpty || node.type === 'Literal' || node.type === 'Identifier';
     }
 
-    function fallback(node: TSESTree.LogicalExpression, kind: Kind): void {
+    function reportFallback(node: TSESTree.LogicalExpression, kind: Kind): void {
       const others = types.kinds(types.at(node.right));
       const [isPlain, isEager] = [!others.some(Boolean), isInert(node.right)];
       const takesValue = isEager && (isPlain || kind === 'Option');
       const use = (isPlain ? 'unwrapOr' : 'or') + (takesValue ? '' : 'Else');
       // `or` takes nothing but an Option, and `unwrapOr` must not stand where one is expected.
-      const fits = isPlain ? !types.expectsOurs(node) : others.every((other) => other === 'Option');
-      const code = `${receiver(context, node.left)}.${use}(${context.sourceCode.getText(node.right)})`;
+      const expected = types.expectedAt(node);
+      const expectsOurs = !!expected && types.kinds(expected).some(Boolean);
+      const fits = isPlain ? !expectsOurs : others.every((other) => other === 'Option');
+      const code = `${asReceiver(context, node.left)}.${use}(${context.sourceCode.getText(node.right)})`;
       const isObvious = takesValue && fits && !kind.startsWith('Async');
       report(node.left, kind, isObvious ? rewrite(context, node, code) : [], use);
     }
 
-    function predicate(list: Node, test: Node): void {
+    function checkPredicate(list: Node, test: Node): void {
       if (isGlobal(test, 'Boolean')) {
         const item = types.present(types.at(list)).getNumberIndexType();
         const kind = item && types.kind(item);
@@ -118,7 +137,7 @@ export const noTruthyTest = defineRule({
         const code = `(item) => item.${testOf(kind)}`;
         report(test, kind, kind.startsWith('Async') ? [] : rewrite(context, test, code));
       } else if (test.type === 'ArrowFunctionExpression' && test.expression) {
-        if (!test.async) condition(test.body);
+        if (!test.async) checkCondition(test.body);
       } else {
         const returned = types.returns(types.at(test));
         const kinds = returned.map((type) => types.kind(type));
@@ -132,16 +151,17 @@ export const noTruthyTest = defineRule({
       'IfStatement, WhileStatement, DoWhileStatement, ForStatement, ConditionalExpression'(node: {
         test: Node | null;
       }) {
-        condition(node.test);
+        checkCondition(node.test);
       },
       UnaryExpression(node) {
-        if (node.operator === '!') condition(node.argument, node, false);
+        if (node.operator === '!') checkCondition(node.argument, node, false);
       },
       LogicalExpression(node) {
-        const givesFallback = node.operator === '??' || (node.operator === '||' && !isTested(node));
+        const givesFallback =
+          node.operator === '??' || (node.operator === '||' && !isTested(types, node));
         const kind = givesFallback && kindAt(node.left);
-        if (kind) fallback(node, kind);
-        else if (node.operator !== '??') condition(node.left);
+        if (kind) reportFallback(node, kind);
+        else if (node.operator !== '??') checkCondition(node.left);
       },
       AssignmentExpression({ operator, left }) {
         const kind = ['&&=', '||=', '??='].includes(operator) && kindAt(left);
@@ -150,20 +170,21 @@ export const noTruthyTest = defineRule({
       BinaryExpression(node) {
         if (!['==', '===', '!=', '!=='].includes(node.operator)) return;
         const present = node.operator.startsWith('!');
-        if (isAbsent(node.right)) check(node.left, node, present);
-        else if (isAbsent(node.left)) check(node.right, node, present);
+        if (isAbsent(node.right)) checkValue(node.left, node, present);
+        else if (isAbsent(node.left)) checkValue(node.right, node, present);
       },
       CallExpression(node) {
+        checkCondition(assertedBy(types, node));
         const [first] = node.arguments;
         if (!first || first.type === 'SpreadElement') return;
-        if (isGlobal(node.callee, 'Boolean')) condition(first, node);
-        const method = methodOf(node);
+        if (isGlobal(node.callee, 'Boolean')) checkCondition(first, node);
+        const method = accessOf(node);
         if (
           method &&
           PREDICATED.includes(method.name) &&
           types.isArray(types.at(method.receiver))
         ) {
-          predicate(method.receiver, first);
+          checkPredicate(method.receiver, first);
         }
       },
     };

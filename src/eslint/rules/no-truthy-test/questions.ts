@@ -1,21 +1,14 @@
 // Recognises `isOk` and the like, which tell the variants apart only when they are called.
-import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
+import { stepDeclaredBy } from '../../support/declarations.js';
 import type { Context } from '../../support/rule.js';
 import type { Types } from '../../support/types.js';
-
-type Node = TSESTree.Node;
-
-export const QUESTIONS = ['isOk', 'isErr', 'isSome', 'isNone'];
+import type { Node } from '../../support/syntax.js';
 
 /** The name of our method, if `type` is that of one which tells the variants apart. */
 export function questionOf(types: Types, type: ts.Type): string | undefined {
-  const [method] = types.variants(types.present(type)).map((variant) => variant.getSymbol());
-  if (!method || !QUESTIONS.includes(method.name)) return undefined;
-  const isOurs = method.declarations?.some(({ parent }) =>
-    types.kind(types.checker.getTypeAtLocation(parent)),
-  );
-  return isOurs ? method.name : undefined;
+  const step = stepDeclaredBy(types.signatures(type)[0]?.declaration);
+  return step?.role === 'tests' ? step.name : undefined;
 }
 
 /** Whether `method` is tested only to see that it can be called, as in `x.isSome && x.isSome()`. */
@@ -42,6 +35,5 @@ export function guardsItsCall(context: Context, types: Types, method: Node): boo
     return stops && ((parent.left === test && callsIt(parent.right)) || skipsCall(parent, outcome));
   }
 
-  const mayBeAbsent = types.variants(types.at(method)).some((type) => types.isAbsent(type));
-  return mayBeAbsent && skipsCall(method, false);
+  return types.mayBeAbsent(types.at(method)) && skipsCall(method, false);
 }

@@ -1,11 +1,22 @@
+// Suggests `AsyncResult.try` in the place of `Result.try`, and likewise for an Option.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { rewrite } from '../support/rewrite.js';
-import { defineRule, type Context, type Suggestions } from '../support/rule.js';
-import { variableOf } from '../support/scope.js';
-import { methodOf } from '../support/types.js';
+import { rewrite } from '../../support/rewrite.js';
+import type { Context, Suggestions } from '../../support/rule.js';
+import { variableOf } from '../../support/scope.js';
+import type { Call, Node } from '../../support/syntax.js';
+import type { UsedStep } from '../../support/types.js';
+
+export function suggestAsyncClass(
+  context: Context,
+  { node, receiver, family }: UsedStep,
+): Suggestions {
+  return receiver && !isRead(context, node as Call)
+    ? useClass(context, receiver, `Async${family}`)
+    : [];
+}
 
 /** The import from mayhap that defines a variable, unless it is only that of a type. */
-function importOf(variable: TSESLint.Scope.Variable | undefined): TSESTree.Node | undefined {
+function importOf(variable: TSESLint.Scope.Variable | undefined): Node | undefined {
   const specifier = variable?.defs[0]?.node;
   if (specifier?.type !== 'ImportSpecifier') return undefined;
   const { source, importKind } = specifier.parent as TSESTree.ImportDeclaration;
@@ -14,7 +25,7 @@ function importOf(variable: TSESLint.Scope.Variable | undefined): TSESTree.Node 
 }
 
 /** Suggests the class `name` for the class `owner`, and imports it where that is needed. */
-function useClass(context: Context, owner: TSESTree.Node, name: string): Suggestions {
+function useClass(context: Context, owner: Node, name: string): Suggestions {
   if (owner.type === 'MemberExpression' && !owner.computed) {
     const isOurs =
       variableOf(context, owner.object)?.defs[0]?.node.type === 'ImportNamespaceSpecifier';
@@ -35,36 +46,10 @@ function useClass(context: Context, owner: TSESTree.Node, name: string): Suggest
 }
 
 /** Whether code reads the value of `call`. That code was written for a sync one, and may not compile. */
-function isRead(context: Context, { parent }: TSESTree.CallExpression): boolean {
+function isRead(context: Context, { parent }: Call): boolean {
   if (parent.type !== 'VariableDeclarator') {
     return parent.type !== 'ExpressionStatement' && parent.type !== 'UnaryExpression';
   }
   const isExported = parent.parent.parent.type === 'ExportNamedDeclaration';
   return isExported || variableOf(context, parent.id)?.references.length !== 1;
 }
-
-export const noUnawaitedCallback = defineRule({
-  description: 'Disallow an async callback where nothing waits for it',
-  messages: {
-    try: '{{kind}}.try does not wait for this promise, so it reports success and leaves a rejection unhandled. Use Async{{kind}}.try.',
-    tap: '{{name}} does not wait for this promise, and leaves a rejection unhandled. Use Async{{kind}}.from(…).{{name}}, and await that.',
-  },
-  listen: (context, types) => ({
-    CallExpression(node) {
-      const [callback] = node.arguments;
-      const member = callback && types.called(node, ['try', 'tap', 'tapNone', 'tapErr']);
-      if (!member || member.startsWith('Async')) return;
-
-      if (!types.returns(types.at(callback)).some((type) => types.isThenable(type))) return;
-
-      const [kind, name] = member.split('.') as [string, string];
-      const owner = name === 'try' && !isRead(context, node) && methodOf(node)?.receiver;
-      context.report({
-        node: callback,
-        messageId: name === 'try' ? 'try' : 'tap',
-        data: { kind, name },
-        suggest: owner ? useClass(context, owner, `Async${kind}`) : [],
-      });
-    },
-  }),
-});
