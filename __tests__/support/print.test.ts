@@ -21,6 +21,22 @@ it.each([
   expect(String(some(value))).toBe(`Some(${text})`);
 });
 
+it.each([
+  [{ a: undefined, b: () => 1, c: Symbol('s'), d: null }, '{"d":null}'],
+  [[undefined, NaN, -0, new Array(1)], '[null,null,0,[null]]'],
+  [{ at: new Date(0), map: new Map([[1, 2]]) }, '{"at":"1970-01-01T00:00:00.000Z","map":{}}'],
+  [{ boxed: [Object(1), Object('a'), Object(false)] }, '{"boxed":[1,"a",false]}'],
+  [{ a: some(1), b: none(), c: err('5') }, '{"a":1,"b":null,"c":{"kind":"err","error":"5"}}'],
+  [{ toJSON: (key) => ({ key }) }, '{"key":""}'],
+  [{ '': 1, bytes: Uint8Array.of(1) }, '{"":1,"bytes":{"0":1}}'],
+  [{ id: 5n, toJSON: () => 'hidden' }, '"hidden"'],
+  [{ id: 5n, toString: () => 'own text' }, 'own text'],
+  [BigInt64Array.of(1n, 2n), '1,2'],
+  [Object(5n), '5'],
+])('prints odd data as JSON does, or by its own text (%#)', (value, text) => {
+  expect(String(some(value))).toBe(`Some(${text})`);
+});
+
 it('never throws', () => {
   const cycle = {};
   cycle.self = cycle;
