@@ -37,12 +37,23 @@ it.each([
   expect(String(some(value))).toBe(`Some(${text})`);
 });
 
+it.each([
+  [{ code: 'overdrawn', balance: 5n }, '{"code":"overdrawn","balance":"5"}'],
+  [[-(2n ** 64n), 0n], '["-18446744073709551616","0"]'],
+  [{ rows: [{ id: some(1n) }] }, '{"rows":[{"id":"1"}]}'],
+  [{ toJSON: () => ({ id: 1n }) }, '{"id":"1"}'],
+])('prints the fields of an object that holds a bigint (%#)', (value, text) => {
+  expect([some(value), err(value)].map(String)).toStrictEqual([`Some(${text})`, `Err(${text})`]);
+  expect(() => err(value).unwrap()).toThrow(`unwrap() was called on Err(${text}).`);
+  expect(() => none().or(value)).toThrow(`but got object ${text}.`);
+});
+
 it('never throws', () => {
-  const cycle = {};
+  const cycle = { big: 1n };
   cycle.self = cycle;
   const { proxy, revoke } = Proxy.revocable({}, {});
   revoke();
-  for (const value of [cycle, proxy, { big: 1n }, { toString: forbidden }, { toJSON: forbidden }]) {
+  for (const value of [cycle, proxy, { toString: forbidden }, { toJSON: forbidden }]) {
     expect(some(value).toString()).toBe('Some([object])');
   }
 });

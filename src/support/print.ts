@@ -29,6 +29,10 @@ export function inspectPayload(
   }
 }
 
+/** JSON has no bigint, and `JSON.stringify` throws for one. So its digits are written as a string. */
+const withDigits = (_key: string, field: unknown): unknown =>
+  typeof field === 'bigint' ? String(field) : field;
+
 /** A value as text: its own `toString` where that says something, else JSON. Never throws. */
 export function show(value: unknown): string {
   try {
@@ -38,7 +42,7 @@ export function show(value: unknown): string {
     // Only one call of `toString`. With two, a list whose nodes print the next takes twice as long
     // for each node.
     const text = isData ? DEFAULT_TEXT : String(value);
-    return text === DEFAULT_TEXT ? JSON.stringify(value) : text;
+    return text === DEFAULT_TEXT ? JSON.stringify(value, withDigits) : text;
   } catch {
     return '[object]';
   }
