@@ -38,6 +38,62 @@ export const generic = <T, E extends Error>(
   many: { data: T; errors?: E[] },
 ): [Result<T, Error>, Result<T, E[]>] => [resultFromReply(one), resultFromReply(many)];
 
+// An `errors` that is no list is put into one, where the key `error` may be left out.
+type Fields = Record<string, string[]>;
+type Named = { email: string };
+declare function replyOf<R>(): R;
+typeOf(resultFromReply(replyOf<{ data: 1 | null; error?: string; errors?: Fields }>())).is<
+  Result<1 | null, string | [Fields]>
+>();
+typeOf(resultFromReply(replyOf<{ data?: 1; error?: 0; errors: Named | null }>())).is<
+  Result<1 | undefined, 0 | [Named]>
+>();
+typeOf(resultFromReply(replyOf<{ error?: 0; errors?: string }>()).unwrapErr()).is<0 | [string]>();
+typeOf(resultFromReply(replyOf<{ data: 1; error?: 0; errors?: Error }>())).is<
+  Result<1, 0 | [Error]>
+>();
+typeOf(resultFromReply(replyOf<{ data: 1; error?: 0; errors?: Fields }>())).is<
+  Result<1, 0 | [Fields]>
+>();
+typeOf(resultFromReply(replyOf<{ data: 1; error?: 0; errors?: Issues | Error }>())).is<
+  Result<1, 0 | Issues | [Error]>
+>();
+typeOf(resultFromReply(replyOf<{ data: 1; error?: 0; errors?: unknown }>())).is<
+  Result<1, 0 | [unknown]>
+>();
+
+// Where that cannot happen, or the type covers it already, there is no such list.
+typeOf(resultFromReply(replyOf<{ data: 1; error?: 0; errors?: Named | string }>())).is<
+  Result<1, 0>
+>();
+typeOf(resultFromReply(replyOf<{ data: null; error: 0 | undefined; errors?: Error }>())).is<
+  Result<null, 0>
+>();
+typeOf(resultFromReply(replyOf<{ data: null; error?: 0; errors?: number | boolean }>())).is<
+  Result<null, 0>
+>();
+typeOf(resultFromReply(replyOf<{ data: null; error?: 0; errors?: Issues }>())).is<
+  Result<null, 0 | Issues>
+>();
+typeOf(resultFromReply(replyOf<{ data: null; errors?: Error }>())).is<
+  Result<null, NonNullable<unknown>>
+>();
+typeOf(resultFromReply(replyOf<Record<string, unknown>>()).unwrapErr()).is<
+  NonNullable<unknown> | undefined
+>();
+export const genericErrors = <T, U extends object, E extends Error, List extends Issues>(
+  list: { data: T; error?: E; errors?: List },
+  named: { data: U; error?: Error; errors?: Named },
+  single: { data: T; error?: Error; errors?: E },
+): [Result<unknown, E | List>, Result<U, Error>, Result<T, Error | E | [E]>] => [
+  resultFromReply(list),
+  resultFromReply(named),
+  resultFromReply(single),
+];
+export const bounded = <R extends { data: number; error?: Error; errors?: Issues }>(
+  reply: R,
+): Result<unknown, Error | Issues | undefined> => resultFromReply(reply);
+
 // @ts-expect-error a plain value
 optionFrom(1);
 // @ts-expect-error an unknown shape

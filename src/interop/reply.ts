@@ -36,9 +36,36 @@ type SingleOf<R extends Reply, All> =
   : [ListOf<All>] extends [never] ? NonNullable<R['error']>
   : never;
 
+/**
+ * The list of one that is made of an `errors` that is no list, where the key `error` may be left
+ * out. An `error` of unknown type covers that list already.
+ */
+// prettier-ignore
+type WrappedOf<R extends Reply> =
+  'errors' extends keyof R
+    ? {
+        yes: unknown extends R['error'] ? never : [Exclude<R['errors'], Unwrapped>];
+        no: never;
+      }[{} extends Pick<R, 'error' & keyof R> ? IsWrapped<R['errors'], R['data']> : 'no']
+    : never;
+
+type Unwrapped = readonly unknown[] | number | bigint | boolean | null | undefined;
+
+/**
+ * It gives a key for the table above. A conditional type that gave the list itself would also claim
+ * one for a generic `errors` that can only be a list.
+ */
+// prettier-ignore
+type IsWrapped<Errors, Data> =
+  Errors extends Unwrapped ? 'no'
+  : unknown extends Errors ? 'yes'
+  : 'message' extends keyof Errors ? 'yes'
+  : Data extends {} ? 'no'
+  : 'yes';
+
 /** What an Err can hold. A failed `response` may have no body, and then no `error`. */
 type ErrorOf<R extends Reply, All = R> = R extends unknown
-  ? SingleOf<R, All> | ListOf<R> | ('response' extends keyof R ? undefined : never)
+  ? SingleOf<R, All> | ListOf<R> | WrappedOf<R> | ('response' extends keyof R ? undefined : never)
   : never;
 
 /**
