@@ -16,6 +16,7 @@ const { programJobs } = await import('./programs.mjs');
 const { runnerJobs } = await import('./runners.mjs');
 const { runtimeJobs } = await import('./runtimes.mjs');
 const { stackJobs } = await import('./stacks.mjs');
+const { versionJobs } = await import('./versions.mjs');
 
 const { project } = installPacked();
 linkLibraries(project);
@@ -38,6 +39,7 @@ const wanted = new RegExp(process.argv[2] ?? '', 'i');
 const jobs = [
   runtimeJobs,
   programJobs,
+  versionJobs,
   stackJobs,
   runnerJobs,
   buildJobs,
