@@ -187,6 +187,24 @@ const CASES = [
       ]),
     'Err([2,4])',
   ],
+  [() => Option.findMap(new Set([null, 0, 1]), Option.fromNullable), 'Some(0)'],
+  [() => [ok(ok(1)).flatten(), ok(err(2)).flatten(), err(3).flatten()], 'Ok(1),Err(2),Err(3)'],
+  [
+    () => ok(1).flatten(),
+    'TypeError: flatten() expected a Result but got number 1. This Result is flat already.',
+  ],
+  [
+    () =>
+      Promise.all([
+        ok(1).mapAsync(later),
+        ok(2).andThenAsync(AsyncResult.err),
+        err(3).orElseAsync(AsyncResult.ok),
+        ok(4).mapAsync(bug).catch(String),
+      ]),
+    'Ok(1),Err(2),Ok(3),RangeError: bug',
+  ],
+  [() => AsyncResult.ok(later(err(1))).flatten(), 'Err(1)'],
+  [() => err({ balance: 5n }), 'Err({"balance":"5"})'],
   [() => AsyncResult.try(bug, later).mapErr(String).finally(later), 'Err("RangeError: bug")'],
   [
     () =>

@@ -2,9 +2,9 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compile } from './compile-types.mjs';
-import { MISTAKES, PRELUDE, WRONG_BLOCKS } from './mistakes.mjs';
+import { MISTAKES, PRELUDE, NESTED_MISTAKES } from './mistakes.mjs';
 
-const CASES = [...MISTAKES, ...Object.keys(WRONG_BLOCKS)];
+const CASES = [...MISTAKES, ...Object.keys(NESTED_MISTAKES)];
 
 /** The most characters that an error may have, on each compiler that has such a limit. */
 const LONGEST = { ts6: 800, ts7: 400 };
@@ -27,7 +27,7 @@ function faultsOf(mistake, errors, compiler, helpers) {
     const helper = helpers.find((name) =>
       new RegExp(`(?<!\\w)${name}(?=[<'[\\]>,)]| \\|)`).test(text),
     );
-    const cause = WRONG_BLOCKS[mistake];
+    const cause = NESTED_MISTAKES[mistake];
     return [
       (column < start || column >= end) && 'is not at the argument',
       cause && !text.split('\n').at(-1).includes(cause) && 'does not end in its cause',

@@ -1,4 +1,5 @@
-// Common mistakes, and what the compiler must say of each. «…» marks the wrong argument.
+// Common mistakes, and what the compiler must say of each. «…» marks the wrong argument, or
+// the receiver of a method that does not fit it.
 
 export const PRELUDE = `import { AsyncOption, AsyncResult, err, lazy, ok, Option, Result, some } from 'mayhap';
 interface User { name: string; age: number }
@@ -50,6 +51,11 @@ export const MISTAKES = [
   'Option.values(«[1]»)',
   'Option.traverse([1], «(n) => n»)',
   'Option.find([1], «isBlank»)',
+  'Option.findMap([1], «(n) => n»)',
+  'Option.findMap([1], «(n) => n > 0»)',
+  'Option.findMap([1], «async (n) => some(n)»)',
+  'Option.findMap([1], «find»)',
+  'Option.findMap(«1», some)',
   'Option.fromPredicate(1, «(n) => n»)',
   'Option.fromResult(«count»)',
   'Option.try(«1»)',
@@ -58,6 +64,13 @@ export const MISTAKES = [
   'result.andThen(«async (user) => ok(user)»)',
   'result.andThen(«parse»)',
   'result.orElse(«() => null»)',
+  'result.orElse(«async () => ok(1)»)',
+  'result.mapAsync(«shout»)',
+  'result.andThenAsync(«async (user) => user.name»)',
+  'result.andThenAsync(«parse»)',
+  'result.orElseAsync(«async () => null»)',
+  'result.orElseAsync(«pending»)',
+  '«result».flatten()',
   'result.mapErr(«shout»)',
   'result.expect(«(error) => error.message»)',
   'result.match(«{ ok: () => 1 }»)',
@@ -84,6 +97,9 @@ export const MISTAKES = [
   'pending.andThen(«() => later»)',
   'pending.andThen(«parse»)',
   'pending.orElse(«() => null»)',
+  '«pending».flatten()',
+  'AsyncResult.ok<string>(«1»)',
+  'AsyncResult.err<string>(«1»)',
   'pending.expect(«(error) => error.message»)',
   'AsyncResult.from(«Promise.resolve(1)»)',
   'AsyncResult.from(«count»)',
@@ -92,10 +108,13 @@ export const MISTAKES = [
 ];
 
 /**
- * The compiler explains a wrong generator level by level, so these errors are longer than the limit.
- * They must still stand at the block, and end in a line that names the cause.
+ * The compiler explains a wrong generator, or one wrapper in another, level by level. So these errors
+ * are longer than the limit. They must still stand at the mistake, and end in a line that names the cause.
  */
-export const WRONG_BLOCKS = {
+export const NESTED_MISTAKES = {
+  'result.andThenAsync(«async (user) => some(user)»)': "Type 'None<User>' is missing",
+  '«ok(count)».flatten()': "'None<number>'",
+  '«ok(pending)».flatten()': "Type 'AsyncResult<User, Error>' is missing",
   'Option.gen(«function* () { yield* count; }»)': 'use yield* option.bind()',
   'AsyncOption.gen(«async function* () { yield* count; }»)': 'use yield* option.bind()',
   'Result.gen(«function* () { return ok(yield* count.bind()); }»)': 'use yield* result.bind()',

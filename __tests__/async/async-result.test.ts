@@ -48,6 +48,21 @@ describe.each([
     expect(await call(from(err('e')))).toStrictEqual(onErr);
   });
 
+  it('flattens one level', async () => {
+    for (const inner of [ok(), err('e'), ok(ok(1))]) {
+      expect(await from(ok(give(inner))).flatten()).toBe(inner);
+      expect(await from(ok(from(give(inner)))).flatten()).toBe(inner);
+    }
+    const outer = err(give(ok(1)));
+    expect(await from(outer).flatten()).toBe(outer);
+  });
+
+  it('does not wait for what ok and err are given', async () => {
+    const payload = give(1);
+    expect(await AsyncResult.ok(payload).then(({ value }) => value === payload)).toBe(true);
+    expect(await AsyncResult.err(payload).then(({ error }) => error === payload)).toBe(true);
+  });
+
   it.each([
     [
       'AsyncResult.from',
@@ -59,6 +74,7 @@ describe.each([
       (x) => from(ok(1)).andThen(() => x),
       'Use map for a plain value, or okOr for an Option',
     ],
+    ['flatten', (x) => from(ok(x)).flatten(), 'This Result is flat already'],
     ['orElse', (x) => from(err(1)).orElse(() => x), 'Wrap a plain value with ok or err'],
     [
       'AsyncResult.all',
@@ -86,6 +102,17 @@ describe.each([
       await expect(from(needs)[method](bug)).rejects.toBe('bug');
     }
   });
+});
+
+it('starts a chain with ok and err, which need no this and ignore an index', async () => {
+  const chains = [AsyncResult.ok(), ...[null].map(AsyncResult.ok), ...[ok(1)].map(AsyncResult.err)];
+  for (const chain of chains) expect(chain).toBeInstanceOf(AsyncResult);
+  expect(await Promise.all(chains)).toStrictEqual([ok(), ok(null), err(ok(1))]);
+});
+
+it('rejects in flatten where the inner promise does, or the Ok is empty', async () => {
+  await expect(AsyncResult.ok(Promise.reject('down')).flatten()).rejects.toBe('down');
+  await expect(AsyncResult.ok().flatten()).rejects.toThrow('expected a Result but got undefined');
 });
 
 it('tells a value, no value and an outage apart', async () => {

@@ -1,7 +1,7 @@
-import { none, Option, some } from 'mayhap';
-import { FALSY, tracked } from '../helpers.js';
+import { lazy, none, Option, some } from 'mayhap';
+import { FALSY, forbidden, throwing, thrownBy, tracked } from '../helpers.js';
 
-const { all, any, traverse, values } = Option;
+const { all, any, findMap, traverse, values } = Option;
 
 describe('all', () => {
   it('gives an array for an array or another iterable', () => {
@@ -81,6 +81,50 @@ describe('any', () => {
 
   it('gives None if there is no Some', () => {
     expect([[], [none()]].map(any)).toStrictEqual([none(), none()]);
+  });
+});
+
+describe('findMap', () => {
+  it('passes each item and its index, absent items too', () => {
+    const calls = [];
+    const record = (...args) => (calls.push(args), none());
+    expect(findMap(new Set(['a', null]), record)).toStrictEqual(none());
+    expect(calls).toStrictEqual([
+      ['a', 0],
+      [null, 1],
+    ]);
+  });
+
+  it('gives the very Some that the callback gave, whatever it holds', () => {
+    for (const found of [...FALSY, none()].map(some)) {
+      expect(findMap([none(), found, some(1)], (option) => option)).toBe(found);
+    }
+  });
+
+  it('gives None for no items', () => {
+    expect(findMap([], forbidden)).toStrictEqual(none());
+  });
+
+  it('looks into a lazy Option', () => {
+    const lookUp = (item) => lazy(() => Option.fromNullable(item));
+    expect(findMap([null, 2], lookUp).value).toBe(2);
+  });
+
+  it('stops at the first Some and closes the iterable', () => {
+    const [items, log] = tracked(null, 0, 1);
+    expect(findMap(items, Option.fromNullable)).toStrictEqual(some(0));
+    expect(log).toStrictEqual({ read: 2, closed: true });
+  });
+
+  it('lets a throw through, and closes the iterable', () => {
+    const [items, log] = tracked(1, 2);
+    expect(thrownBy(() => findMap(items, throwing('bug')))).toBe('bug');
+    expect(log).toStrictEqual({ read: 1, closed: true });
+  });
+
+  it('throws for items that are not iterable', () => {
+    for (const items of [null, { a: 1 }])
+      expect(() => findMap(items, some)).toThrow('not iterable');
   });
 });
 

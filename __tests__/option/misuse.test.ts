@@ -23,6 +23,7 @@ describe('a non-Option where an Option belongs', () => {
     ['Option.all', (x) => Option.all({ a: x }), WRAP],
     ['Option.any', (x) => Option.any([none(), x]), WRAP],
     ['Option.values', (x) => Option.values([x]), WRAP],
+    ['Option.findMap', (x) => Option.findMap([1], () => x), WRAP],
     ['Option.traverse', (x) => Option.traverse([1], () => x), WRAP],
   ])('is a TypeError in %s', (method, call, mend) => {
     expect(thrownBy(() => call(2))).toStrictEqual(

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { bundle, CHAINS, IS_PRESENT } from '../../bench/size.mjs';
+import { bundle, CHAINS, IS_PRESENT, RESULT_CHAINS } from '../../bench/size.mjs';
 import { compile } from '../babel/compile.js';
 import { project } from './consumer.js';
 
@@ -9,8 +9,9 @@ const modulesOf = (application) =>
     .map((file) => basename(file, '.js'));
 
 it.each([
-  ['one chain', CHAINS.mayhap, 3199],
-  ['isPresent alone', IS_PRESENT, 90],
+  ['one chain', CHAINS.mayhap, 3350],
+  ['a Result alone', RESULT_CHAINS['mayhap, a Result alone'], 1650],
+  ['isPresent alone', IS_PRESENT, 150],
 ])('holds the gzipped size of %s', (_name, application, limit) => {
   expect(bundle(application, project).bytes).toBeLessThanOrEqual(limit);
 });

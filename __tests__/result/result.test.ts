@@ -1,4 +1,4 @@
-import { Err, err, none, Ok, ok, Result, some, UnwrapError } from 'mayhap';
+import { AsyncResult, Err, err, none, Ok, ok, Result, some, UnwrapError } from 'mayhap';
 import { forbidden, throwing, thrownBy, tracked } from '../helpers.js';
 
 function seenBy(result, method) {
@@ -57,6 +57,16 @@ it.each([
 it('knows a Result from look-alikes', () => {
   const values = [ok(1), err(1), some(1), none(), null, { kind: 'ok', value: 1 }];
   expect(values.filter(Result.isResult)).toStrictEqual([ok(1), err(1)]);
+});
+
+describe('flatten', () => {
+  it('gives the inner Result of an Ok, and takes off only one level', () => {
+    for (const inner of [ok(), err('e'), ok(ok(1))]) expect(ok(inner).flatten()).toBe(inner);
+  });
+
+  it('gives an Err as it is, whatever it holds', () => {
+    for (const outer of [err('e'), err(ok(1))]) expect(outer.flatten()).toBe(outer);
+  });
 });
 
 describe('try', () => {
@@ -138,7 +148,23 @@ it.each([
   ],
   [
     () => ok(1).andThen(async () => ok(2)),
-    'andThen() expected a Result but got a promise. Use AsyncResult.',
+    'andThen() expected a Result but got a promise. Use andThenAsync.',
+  ],
+  [
+    () => err(1).orElse(async () => ok(2)),
+    'orElse() expected a Result but got a promise. Use orElseAsync.',
+  ],
+  [
+    () => ok().flatten(),
+    'flatten() expected a Result but got undefined. This Result is flat already.',
+  ],
+  [
+    () => ok(some(1)).flatten(),
+    'flatten() expected a Result but got object Some(1). This Result is flat already.',
+  ],
+  [
+    () => ok(AsyncResult.ok(1)).flatten(),
+    'flatten() expected a Result but got a promise. Use AsyncResult.',
   ],
   [
     () => Result.partition(ok(1)),

@@ -64,6 +64,8 @@ typeOf(a.map(check).flatten()).is<AsyncResult<number, A | B | C>>();
 typeOf((flag ? a.map(() => q) : b.map(() => check(1))).flatten()).is<
   AsyncResult<Both, A | B | C>
 >();
+declare const mappedChain: Readonly<AsyncResult<Result<string, B>, A>>;
+typeOf(mappedChain.flatten()).is<AsyncResult<string, A | B>>();
 export const flatLater = <T, E, F>(x: AsyncResult<Result<T, E>, F>): AsyncResult<T, E | F> =>
   x.flatten();
 export const flatChain = <T, E, F>(x: AsyncResult<AsyncResult<T, E>, F>): AsyncResult<T, E | F> =>

@@ -67,6 +67,7 @@ export const FORMS = {
     some($value) | new Some($value) | lazy(fn($Option)) | 'no Option' | promise(some(1))
     Option.fromNullable($value) | Option.fromArray($list) | Option.fromResult($Result)
     Option.fromPredicate($value, fn($test)) | Option.find($list, fn($test))
+    Option.findMap(each($value, $value), fn($Option))
     Option.try(fn($value)) | Option.try(fn($value), fn($value)) | Option.lift(fn($value))($value)
     Option.ensure($value) | optionFrom({ _tag: 'Some', value: $value })
     Option.all([$Option, $Option]) | Option.all({ a: $Option }) | Option.all(each($Option, $Option))
@@ -88,7 +89,7 @@ export const FORMS = {
     Result.gen(function* (x) { log(yield* $Result.bind()); return $Result; }, $value)
     Result.gen(function* () { try { return ok(yield* $Result.bind()); } finally { log(yield* $Result.bind()); } })
     $Result.map(fn($value)) | $Result.mapErr(fn($value))
-    $Result.andThen(fn($Result)) | $Result.orElse(fn($Result))
+    $Result.andThen(fn($Result)) | $Result.orElse(fn($Result)) | $Result.flatten()
     $Result.tap(fn($value)) | $Result.tapErr(fn($value))
     $Option.okOr($value) | $Option.okOrElse(fn($value)) | some($Result).transpose() | $Option.transpose()
     resultFrom({ kind: 'ok', value: $value }) | resultFromReply($reply)
@@ -107,6 +108,7 @@ export const FORMS = {
     $AsyncOption.tap(fn($later)) | $AsyncOption.tapNone(fn($later)) | $AsyncOption.finally(fn($later))`),
   AsyncResult: lines(`
     AsyncResult.from($laterResult) | validateAsync(schema(fn(promise({ value: $value }))), $value)
+    AsyncResult.ok($value) | AsyncResult.err($value) | $AsyncResult.flatten()
     AsyncResult.try(fn($later)) | AsyncResult.try(fn($later), fn($later))
     AsyncResult.all([$laterResult, $plainlaterResult])
     AsyncResult.accumulate({ a: $plainlaterResult, b: $laterResult })
@@ -122,7 +124,8 @@ export const FORMS = {
     $Option | $AsyncOption | promise($Option) | $Option.mapAsync(fn($later))
     $Option.andThenAsync(fn($laterOption)) | $Option.orElseAsync(fn($laterOption))`),
   laterResult: lines(`
-    $Result | $AsyncResult | promise($Result)
+    $Result | $AsyncResult | promise($Result) | $Result.mapAsync(fn($later))
+    $Result.andThenAsync(fn($laterResult)) | $Result.orElseAsync(fn($laterResult))
     $AsyncOption.okOr($value) | $AsyncOption.okOrElse(fn($later))`),
   later: lines(`
     $value | $value | $value | promise($value) | thenable($value)
@@ -140,5 +143,5 @@ export const FORMS = {
 
 /** Each other form must at least once give something that is no None, no Err and no error. */
 export const MEANT_TO_FAIL = lines(
-  `boom() | err($value) | new Err($value) | $Option.prop('constructor')`,
+  `boom() | err($value) | new Err($value) | AsyncResult.err($value) | $Option.prop('constructor')`,
 );

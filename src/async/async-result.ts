@@ -290,7 +290,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Steps
    */
-  flatten<S extends PromiseLike<Result<Any.Result | PromiseLike<Any.Result>, unknown>>>(
+  flatten<S extends AsyncResult<Any.Result | PromiseLike<Any.Result>, unknown>>(
     this: S,
   ): AsyncResult<OkOf<OkOf<S>>, ErrOf<S> | ErrOf<OkOf<S>>>;
   flatten(): AsyncResult<unknown, unknown> {
