@@ -61,6 +61,15 @@ export function sizeTable(sizes) {
   return table(['Application', 'Bytes'], rows);
 }
 
+/** `columns` holds a title and the time of each entry. The first column orders the rows. */
+export function loadTable(columns) {
+  const [[, first]] = columns;
+  const rows = Object.keys(first)
+    .toSorted((a, b) => first[a] - first[b])
+    .map((entry) => [`\`${entry}\``, ...columns.map(([, times]) => times[entry].toFixed(1))]);
+  return table(['ms to load', ...columns.map(([title]) => title)], rows);
+}
+
 export function growthTable(growth, head = ['ns per item', '10,000', '100,000', '1,000,000']) {
   const cell = (result) => `${whole(result.ns)} ${spread(result, whole)}`;
   const rows = growth.map(([name, sizes]) => [`\`${name}\``, ...sizes.map(cell)]);

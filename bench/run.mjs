@@ -8,6 +8,7 @@ import { buildRelease } from '../matrix/releases.mjs';
 import { drawChart } from './chart.mjs';
 import { compile } from './compile.mjs';
 import { measureCompiler } from './compiler.mjs';
+import { LOAD_REPEATS, measureLoad } from './load.mjs';
 import { measureBabel, measureLint } from './plugins.mjs';
 import * as report from './report.mjs';
 import { bundle, CHAINS, IS_PRESENT, RESULT_CHAINS } from './size.mjs';
@@ -39,8 +40,10 @@ function versionOf(name) {
   return `${name} ${JSON.parse(manifest).version}`;
 }
 
+const titleOf = ([name, path]) => `${name} ${output(path, '--version').replace('v', '')}`;
+
 async function speedOn([name, path]) {
-  const runtime = `${name} ${output(path, '--version').replace('v', '')}`;
+  const runtime = titleOf([name, path]);
   const speeds = {};
   for (const workload of Object.keys(WORKLOADS)) {
     progress(`${runtime}, ${workload} `);
@@ -80,6 +83,17 @@ const PARTS = {
     ].map(([name, code]) => [name, bundle(code).bytes]);
     const heap = `A Some takes ${node('--expose-gc', 'bench/heap.mjs')} bytes of heap on Node.`;
     await report.publish('size', `${report.sizeTable(sizes)}\n\n${heap}`);
+  },
+  async load() {
+    const columns = [RUNTIMES.node24, RUNTIMES.node20].flatMap((runtime) =>
+      ['import', 'require'].map((way) => {
+        const title = `\`${way}\`, ${titleOf(runtime)}`;
+        progress(`${title}\n`);
+        return [title, measureLoad(runtime[1], way)];
+      }),
+    );
+    const method = `Each figure is the median of ${LOAD_REPEATS} processes.`;
+    await report.publish('load', `${report.loadTable(columns)}\n\n${method}`);
   },
   async growth() {
     const growth = GROWING.map((name) => {
