@@ -1,6 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { posix } from 'node:path';
 import typescript from '@rollup/plugin-typescript';
+import { chunkOf } from './scripts/chunks.mjs';
 import { finishOverloads } from './scripts/overloads.mjs';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -50,14 +51,15 @@ const loadingMainTypes = {
   },
 };
 
-/** Modules stay apart, so that a bundler can drop the ones that an application does not use. */
 const build = (format, compilerOptions, files) => ({
-  input: entries.map((entry) => `src/${entry}.ts`),
+  input: Object.fromEntries(entries.map((entry) => [entry, `src/${entry}.ts`])),
   output: {
     format,
     dir: `dist/${format}`,
-    preserveModules: true,
-    preserveModulesRoot: 'src',
+    manualChunks: chunkOf,
+    chunkFileNames: '[name].js',
+    minifyInternalExports: false, // so that the built code and its stack traces stay readable
+    hoistTransitiveImports: false, // an entry would import files only for their side effects
     sourcemap: true,
     sourcemapExcludeSources: true, // the package holds `src` itself
     // The TypeScript plugin gives each source from one folder too far up.
@@ -88,11 +90,21 @@ const reexport = (entry) => {
 /** In both formats, because a test runner may offer its types to only one of them. */
 const runnerTypes = ['matchers/runners.d.ts', readFileSync('src/matchers/runners.d.ts', 'utf8')];
 
+/**
+ * Tells the format of a folder's files. For the ES modules the package's own manifest would do, but
+ * Node looks for the nearest one at each import, and loads faster where it is right there.
+ */
+const manifestOf = (type) => ['package.json', `{ "type": "${type}", "sideEffects": false }\n`];
+
 rmSync('dist', { recursive: true, force: true });
 
 export default [
   // The second build checks the types for both.
-  build('esm', { removeComments: true, noCheck: true }, [...entries.map(reexport), runnerTypes]),
+  build('esm', { removeComments: true, noCheck: true }, [
+    manifestOf('module'),
+    ...entries.map(reexport),
+    runnerTypes,
+  ]),
   build(
     'cjs',
     {
@@ -100,6 +112,6 @@ export default [
       declarationMap: true,
       transformers: { afterDeclarations: [finishOverloads] },
     },
-    [['package.json', '{ "type": "commonjs", "sideEffects": false }\n'], runnerTypes],
+    [manifestOf('commonjs'), runnerTypes],
   ),
 ];

@@ -15,6 +15,7 @@ const { loweringJobs } = await import('./lowering.mjs');
 const { programJobs } = await import('./programs.mjs');
 const { runnerJobs } = await import('./runners.mjs');
 const { runtimeJobs } = await import('./runtimes.mjs');
+const { shakingJobs } = await import('./shaking.mjs');
 const { stackJobs } = await import('./stacks.mjs');
 const { versionJobs } = await import('./versions.mjs');
 
@@ -43,6 +44,7 @@ const jobs = [
   stackJobs,
   runnerJobs,
   buildJobs,
+  shakingJobs,
   loweringJobs,
   babelJobs,
   lintJobs,

@@ -63,7 +63,7 @@ it.each(['cjs/eslint', 'esm/eslint', 'cjs/babel', 'esm/babel'])(
 );
 
 it('hides its internals', () => {
-  expect(() => node('deep.mjs', `import 'mayhap/dist/esm/option/option.js'`)).toThrow(
+  expect(() => node('deep.mjs', `import 'mayhap/dist/esm/option.js'`)).toThrow(
     'ERR_PACKAGE_PATH_NOT_EXPORTED',
   );
 });

@@ -16,6 +16,19 @@ it.each([
   expect(bundle(application, project).bytes).toBeLessThanOrEqual(limit);
 });
 
+// The sizes are those of release 1.2.0.
+it.each([
+  ['mayhap/nullable', 'hasPresentKey', 153],
+  ['mayhap/number', 'findFloat', 4816],
+  ['mayhap/union', 'taggedUnion', 1637],
+  ['mayhap/interop', 'resultFromReply', 1681],
+  ['mayhap/interop', 'toPlain', 2179],
+  ['mayhap/matchers', 'testers', 372],
+])('lets %s with %s alone grow by no more than a tenth', (entry, name, released) => {
+  const { bytes } = bundle(`export { ${name} } from '${entry}'`, project);
+  expect(bytes).toBeLessThanOrEqual(released * 1.1);
+});
+
 it('bundles none of the library with a compiled chain', () => {
   const application = compile(CHAINS.mayhap);
   expect(modulesOf(application)).toStrictEqual([]);

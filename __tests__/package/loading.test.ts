@@ -1,0 +1,70 @@
+// The build joins modules into few files. These tests hold what must stay true of those files.
+import { readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { buildSync } from 'esbuild';
+import { node, project } from './consumer.js';
+
+const home = join(project, 'node_modules/mayhap');
+
+/** For each format: the extension of a script, and how that loads an entry. */
+const FORMATS = {
+  import: ['mjs', (entry) => `(await import('${entry}'))`],
+  require: ['cjs', (entry) => `require('${entry}')`],
+};
+
+/** The files that loading `entry` reads, whether anything in them is used or not. */
+function filesOf(entry, format) {
+  const { exports } = JSON.parse(readFileSync(join(home, 'package.json'), 'utf8'));
+  const start = join(home, exports[entry.replace('mayhap', '.')][format]);
+  const options = { entryPoints: [start], absWorkingDir: home, bundle: true, write: false };
+  const { inputs } = buildSync({ ...options, metafile: true }).metafile;
+  return Object.keys(inputs).map((file) => relative('dist', file));
+}
+
+describe.each(Object.keys(FORMATS))('by %s', (format) => {
+  const [extension, load] = FORMATS[format];
+
+  it.each([
+    ['mayhap', 10],
+    ['mayhap/nullable', 2],
+    ['mayhap/number', 3],
+    ['mayhap/union', 3],
+    ['mayhap/interop', 8],
+    ['mayhap/matchers', 6],
+    ['mayhap/eslint', 1],
+    ['mayhap/babel', 1],
+  ])('%s reads %i files', (entry, count) => {
+    expect(filesOf(entry, format)).toHaveLength(count);
+  });
+
+  it('gives all entries one copy of each class', () => {
+    const printed = node(
+      `shared.${extension}`,
+      `const { findFloat } = ${load('mayhap/number')};
+       const { optionFrom, resultFrom, validateAsync } = ${load('mayhap/interop')};
+       const { AsyncResult, Err, none, Ok, Result, Some, UnwrapError } = ${load('mayhap')};
+       const schema = { '~standard': { validate: (value) => ({ value }) } };
+       console.log(
+         findFloat('1') instanceof Ok,
+         resultFrom({ kind: 'err', error: 1 }) instanceof Err,
+         optionFrom({ _tag: 'Some', value: 1 }) instanceof Some,
+         optionFrom({ _tag: 'None' }) === none(),
+         validateAsync(schema, 1) instanceof AsyncResult,
+         Result.try(() => findFloat('').unwrap()).error instanceof UnwrapError,
+       );`,
+    );
+    expect(printed).toBe('true true true true true true');
+  });
+
+  // Where two modules in one file have the same name for two things, the build renames one.
+  it('keeps the name of each exported function and class', () => {
+    const entries = ['', '/nullable', '/number', '/union', '/interop'];
+    const printed = node(
+      `names.${extension}`,
+      `const all = [${entries.map((entry) => load(`mayhap${entry}`))}].flatMap(Object.entries);
+       const renamed = all.filter(([name, value]) => typeof value === 'function' && value.name !== name);
+       console.log(...renamed.map(([name, value]) => name + ':' + value.name).sort());`,
+    );
+    expect(printed).toBe('Option:OptionBase Result:ResultBase');
+  });
+});
