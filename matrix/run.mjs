@@ -15,7 +15,9 @@ const { loweringJobs } = await import('./lowering.mjs');
 const { programJobs } = await import('./programs.mjs');
 const { runnerJobs } = await import('./runners.mjs');
 const { runtimeJobs } = await import('./runtimes.mjs');
+const { shakingJobs } = await import('./shaking.mjs');
 const { stackJobs } = await import('./stacks.mjs');
+const { versionJobs } = await import('./versions.mjs');
 
 const { project } = installPacked();
 linkLibraries(project);
@@ -38,9 +40,11 @@ const wanted = new RegExp(process.argv[2] ?? '', 'i');
 const jobs = [
   runtimeJobs,
   programJobs,
+  versionJobs,
   stackJobs,
   runnerJobs,
   buildJobs,
+  shakingJobs,
   loweringJobs,
   babelJobs,
   lintJobs,

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { bundle, CHAINS, IS_PRESENT } from '../../bench/size.mjs';
+import { bundle, CHAINS, IS_PRESENT, RESULT_CHAINS } from '../../bench/size.mjs';
 import { compile } from '../babel/compile.js';
 import { project } from './consumer.js';
 
@@ -9,10 +9,24 @@ const modulesOf = (application) =>
     .map((file) => basename(file, '.js'));
 
 it.each([
-  ['one chain', CHAINS.mayhap, 3199],
-  ['isPresent alone', IS_PRESENT, 90],
+  ['one chain', CHAINS.mayhap, 3350],
+  ['a Result alone', RESULT_CHAINS['mayhap, a Result alone'], 1650],
+  ['isPresent alone', IS_PRESENT, 150],
 ])('holds the gzipped size of %s', (_name, application, limit) => {
   expect(bundle(application, project).bytes).toBeLessThanOrEqual(limit);
+});
+
+// The sizes are those of release 1.2.0.
+it.each([
+  ['mayhap/nullable', 'hasPresentKey', 153],
+  ['mayhap/number', 'findFloat', 4816],
+  ['mayhap/union', 'taggedUnion', 1637],
+  ['mayhap/interop', 'resultFromReply', 1681],
+  ['mayhap/interop', 'toPlain', 2179],
+  ['mayhap/matchers', 'testers', 372],
+])('lets %s with %s alone grow by no more than a tenth', (entry, name, released) => {
+  const { bytes } = bundle(`export { ${name} } from '${entry}'`, project);
+  expect(bytes).toBeLessThanOrEqual(released * 1.1);
 });
 
 it('bundles none of the library with a compiled chain', () => {

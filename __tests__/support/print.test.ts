@@ -21,12 +21,39 @@ it.each([
   expect(String(some(value))).toBe(`Some(${text})`);
 });
 
+it.each([
+  [{ a: undefined, b: () => 1, c: Symbol('s'), d: null }, '{"d":null}'],
+  [[undefined, NaN, -0, new Array(1)], '[null,null,0,[null]]'],
+  [{ at: new Date(0), map: new Map([[1, 2]]) }, '{"at":"1970-01-01T00:00:00.000Z","map":{}}'],
+  [{ boxed: [Object(1), Object('a'), Object(false)] }, '{"boxed":[1,"a",false]}'],
+  [{ a: some(1), b: none(), c: err('5') }, '{"a":1,"b":null,"c":{"kind":"err","error":"5"}}'],
+  [{ toJSON: (key) => ({ key }) }, '{"key":""}'],
+  [{ '': 1, bytes: Uint8Array.of(1) }, '{"":1,"bytes":{"0":1}}'],
+  [{ id: 5n, toJSON: () => 'hidden' }, '"hidden"'],
+  [{ id: 5n, toString: () => 'own text' }, 'own text'],
+  [BigInt64Array.of(1n, 2n), '1,2'],
+  [Object(5n), '5'],
+])('prints odd data as JSON does, or by its own text (%#)', (value, text) => {
+  expect(String(some(value))).toBe(`Some(${text})`);
+});
+
+it.each([
+  [{ code: 'overdrawn', balance: 5n }, '{"code":"overdrawn","balance":"5"}'],
+  [[-(2n ** 64n), 0n], '["-18446744073709551616","0"]'],
+  [{ rows: [{ id: some(1n) }] }, '{"rows":[{"id":"1"}]}'],
+  [{ toJSON: () => ({ id: 1n }) }, '{"id":"1"}'],
+])('prints the fields of an object that holds a bigint (%#)', (value, text) => {
+  expect([some(value), err(value)].map(String)).toStrictEqual([`Some(${text})`, `Err(${text})`]);
+  expect(() => err(value).unwrap()).toThrow(`unwrap() was called on Err(${text}).`);
+  expect(() => none().or(value)).toThrow(`but got object ${text}.`);
+});
+
 it('never throws', () => {
-  const cycle = {};
+  const cycle = { big: 1n };
   cycle.self = cycle;
   const { proxy, revoke } = Proxy.revocable({}, {});
   revoke();
-  for (const value of [cycle, proxy, { big: 1n }, { toString: forbidden }, { toJSON: forbidden }]) {
+  for (const value of [cycle, proxy, { toString: forbidden }, { toJSON: forbidden }]) {
     expect(some(value).toString()).toBe('Some([object])');
   }
 });
