@@ -13,10 +13,10 @@ const examples = [
   ...matrixTrials(),
   {
     place: 'the advice to throw the error itself',
-    code: `const raise = <E>(result: Result<number, E>): number => result.unwrapOrElse((error) => { throw error; });
-    const caught = (result: Result<number, unknown>) => Result.try(() => raise(result)).unwrapErr();
-    [err('late'), err({ status: 404 })].map(caught); // => [ 'late', { status: 404 } ]
-    await AsyncResult.from(err('late')).unwrapOrElse((error) => { throw error; }).catch((error) => error); // => 'late'`,
+    code: `const error = Object.assign(new Error('no such user'), { status: 404 });
+    const failed: Result<number, Error> = err(error);
+    Result.try(() => failed.expect((error) => error)).unwrapErr() === error; // => true
+    (await AsyncResult.from(failed).expect((error) => error).catch((thrown) => thrown)) === error; // => true`,
   },
   ...['graphql', 'graphql17'].map((name) => ({
     place: `the reply of ${name}`,

@@ -36,14 +36,14 @@ const FILES = {
   'server-actions': [['react-server-dom-webpack'], ['--conditions=react-server']],
 };
 
-/** A job for each group of libraries that applications use, and one for the manual's pages on them. */
+/** A job for each group of libraries that applications use, and for the manual's pages on them. */
 export function stackJobs(project) {
   const folder = workspace(project, 'matrix');
   cpSync(join(import.meta.dirname, 'stacks'), folder, { recursive: true });
   const env = { MAYHAP_PROJECT: folder, MAYHAP_MATRIX: import.meta.dirname };
 
-  const manual = () =>
-    runTests(join(import.meta.dirname, '..'), 'matrix/manual.test.mjs', {
+  const manual = (file) =>
+    runTests(join(import.meta.dirname, '..'), `matrix/${file}.test.mjs`, {
       env,
       flags: ['--import=tsx'],
       node: NODES[24], // p-retry 9 does not support Node 20
@@ -58,7 +58,11 @@ export function stackJobs(project) {
     ]),
     [
       'stack: the manual',
-      async () => ({ version: 'its pages on other packages', ...(await manual()) }),
+      async () => ({ version: 'its pages on other packages', ...(await manual('manual')) }),
+    ],
+    [
+      'stack: the manual beyond Node',
+      async () => ({ version: 'on Bun, Deno and Chromium', ...(await manual('manual-hosts')) }),
     ],
   ];
 }

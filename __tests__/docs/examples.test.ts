@@ -10,6 +10,7 @@ const FAULTY = [
   ['some(1).unwrap(); // throws UnwrapError', 'Says "throws UnwrapError" but is "=> 1"'],
   [`none().expect('a'); // throws UnwrapError: b`, 'but is "throws UnwrapError: a"'],
   ['const n: string = some(1).unwrap();', "Type 'number' is not assignable to type 'string'"],
+  ['[1][0].toFixed();', "Object is possibly 'undefined'"],
   ['// @ts-expect-error Nope\nsome(1);', 'Compiles, but says "Nope"'],
   ['// @ts-expect-error Nope\nconst n: string = 1;', "Type 'number' is not assignable"],
   [

@@ -1,6 +1,9 @@
 // Takes recipes of the manual further than their pages do: with a step failing, with the database down,
 // and with a secret in the input.
 import { blocksOf } from './extract.js';
+import { SECRETS } from './secrets.js';
+
+const secrets = JSON.stringify(SECRETS);
 
 /** The recipe on `page` that has `mark`, cut off there, with `code` in the place of its own end. */
 function trial(page, mark, code, adapt = (recipe) => recipe) {
@@ -43,13 +46,15 @@ const handler = () =>
     await send(undefined); // => '400 {"error":"invalid"}'
     (await post('{"token":hunter2}')).match(/^400|hunter2/g); // => [ '400' ]
     await db.exec('alter table guests rename to people');
-    await send('hunter2'); // => '503 {"error":"outage"}'
+    await send('hunter2'); // => '500 {"error":"failed"}'
+    for (const secret of ${secrets}) await send(secret);
     await db.exec('alter table people rename to guests');
     await send('abc'); // => '200 {"name":"Ada"}'
     await db.close();
-    await send('hunter2'); // => '503 {"error":"outage"}'
+    await send('hunter2'); // => '500 {"error":"failed"}'
     await app.close();
-    lines.filter((line) => line.includes('lookup failed')).map((line) => JSON.parse(line).code); // => [ '42P01', undefined ]
+    const codes = lines.filter((line) => line.includes('lookup failed')).map((line) => JSON.parse(line).code);
+    [codes.length, ...new Set(codes)]; // => [ ${SECRETS.length + 2}, '42P01', undefined ]
     lines.filter((line) => line.includes('hunter2')); // => []`,
     recordingPino('logger: true', 'logger: { stream }'),
   );
@@ -58,46 +63,75 @@ const patch = () =>
   trial(
     'boundaries',
     'await update(1',
-    `await db.execute("insert into users values (2, 'Bern', '3000')");
-    await update(1, { city: 'Oslo', zip: undefined }); // => Ok({ city: 'Oslo', zip: '0150' })
-    await update(1, { city: null }); // => Ok({ city: null, zip: '0150' })
-    await update(1, { city: '', id: 9, password: 'hunter2' }); // => Ok({ city: '', zip: '0150' })
-    const bodies = [{ zip: undefined }, { password: 'hunter2' }, { city: { name: 'hunter2' } }, null];
+    `await update(1, { city: 'Oslo', login: undefined }); // => Ok({ id: 1, login: 'ada', city: 'Oslo' })
+    await update(1, { login: 'eve' }); // => Ok({ id: 1, login: 'eve', city: 'Oslo' })
+    await update(1, { city: '', id: 9, password: 'hunter2' }); // => Ok({ id: 1, login: 'eve', city: '' })
+    const bodies = [{ city: undefined }, { password: 'hunter2' }, { city: { name: 'hunter2' } }, null];
     String(await Promise.all(bodies.map((body) => update(1, body).unwrapErr()))); // => 'invalid,invalid,invalid,invalid'
-    await db.execute('alter table users add check (length(zip) < 5)');
-    await update(1, { city: 'Rome', zip: 'hunter2' }); // => Err('outage')
-    (await db.select().from(users).orderBy(users.id)).map(Object.values); // => [ [ 1, '', '0150' ], [ 2, 'Bern', '3000' ] ]
+    const typed: AsyncResult<object, 'invalid' | 'missing' | 'conflict' | 'failed'> = update(1, { login: 'bob', city: 'hunter2' });
+    await typed; // => Err('conflict')
+    await db.execute('alter table users add check (length(city) < 5)');
+    await update(1, { login: 'ada', city: 'hunter2' }); // => Err('failed')
+    for (const city of ${secrets}) await update(1, { city });
+    (await db.select().from(users).orderBy(users.id)).map(Object.values); // => [ [ 1, 'eve', '' ], [ 2, 'bob', 'Bern' ] ]
     await db.$client.close();
-    await update(1, { city: 'hunter2' }); // => Err('outage')
-    lines; // => [ 'The update failed 23514', 'The update failed undefined' ]`,
+    await update(1, { city: 'hunter2' }); // => Err('failed')
+    [lines.length, ...new Set(lines)]; // => [ ${SECRETS.length + 2}, 'The update failed 23514', 'The update failed undefined' ]`,
     recordingConsole,
   );
 
-const transaction = () =>
+/** What the trials of the transaction share. Each has a `query` for its own driver. */
+const TRANSACTIONS = `
+  const run = (tx: Transaction, text: string) => AsyncResult.try(() => query(tx, text));
+  const debit = (tx: Transaction) => run(tx, 'update account set balance = balance - 10');
+  const balance = () => transaction((tx) => run(tx, 'select * from account')).map(({ rows }) => rows[0]?.balance).unwrap();
+  const causeOf = (chain: AsyncResult<unknown, unknown>) => chain.unwrapErr().then((error) => Object(error).cause);
+  const codeOf = (chain: AsyncResult<unknown, unknown>) => causeOf(chain).then((cause) => cause.code ?? cause.cause.code);
+
+  const typed: AsyncResult<number, 'frozen' | { cause: unknown }> = transaction((tx) => debit(tx).mapErr(() => 'frozen' as const).map(() => 1));
+  await typed; // => Ok(1)
+  await transaction((tx) => debit(tx).andThen(() => err('frozen'))); // => Err('frozen')
+  await transaction((tx) => debit(tx).andThen(() => err(undefined))); // => Err(undefined)
+  await codeOf(transaction((tx) => debit(tx).map(() => query(tx, 'no SQL')))); // => '42601'
+  const bug = new TypeError('a bug');
+  (await causeOf(transaction((tx) => debit(tx).map(() => Promise.reject(bug))))) === bug; // => true
+  await transaction((tx) => debit(tx).map(() => Promise.reject(undefined))); // => Err({ cause: undefined })
+  // This constraint is checked only at the commit.
+  await transaction((tx) => run(tx, 'create table keys (key int unique deferrable initially deferred)')).unwrap();
+  await codeOf(transaction((tx) => debit(tx).andThen(() => run(tx, 'insert into keys values (1), (1)')))); // => '23505'
+  await codeOf(transaction((tx) => debit(tx).andThen(() => run(tx, 'no SQL')).map(() => 1).orElse(() => ok(0)))); // => '25P02'
+  await balance(); // => 90
+  await transaction((tx) => debit(tx).map(() => err('frozen'))); // => Ok(Err('frozen'))
+  await balance(); // => 80
+  await close();
+  (await causeOf(transaction(debit))) instanceof Error; // => true`;
+
+const transactionOfPGlite = () =>
   trial(
     'boundaries',
-    'await withdraw(150)',
-    `const typed: AsyncResult<number, 'overdrawn' | 'outage'> = withdraw(0);
-    await typed; // => Ok(100)
-    const balance = async () => (await db.query<{ balance: number }>('select * from account')).rows[0].balance;
-    const run = (tx: Transaction, sql: string, ...values: string[]) => AsyncResult.try(() => tx.query(sql, values));
-    const debit = (tx: Transaction) => run(tx, 'update account set balance = balance - 10');
-    await transaction((tx) => debit(tx).andThen(() => err('frozen'))); // => Err('frozen')
-    await transaction((tx) => debit(tx).andThen(() => err(undefined))); // => Err(undefined)
-    await transaction((tx) => debit(tx).map(() => tx.query('select $1::int', ['hunter2']))); // => Err('outage')
-    await transaction((tx) => debit(tx).map(() => Promise.reject(undefined))); // => Err('outage')
-    // This constraint is checked only at the commit.
-    await db.exec('create table keys (key text unique deferrable initially deferred)');
-    await transaction((tx) => debit(tx).andThen(() => run(tx, 'insert into keys values ($1), ($1)', 'hunter2'))); // => Err('outage')
-    await transaction((tx) => debit(tx).andThen(() => run(tx, 'no SQL')).map(() => 1).orElse(() => ok(0))); // => Err('outage')
-    await balance(); // => 100
-    await transaction((tx) => debit(tx).map(() => err('frozen'))); // => Ok(Err('frozen'))
-    await balance(); // => 90
-    await db.close();
-    await transaction((tx) => run(tx, 'select $1', 'hunter2')); // => Err('outage')
-    lines.map((line) => line.replace('The transaction failed ', '')); // => [ '22P02', 'undefined', '23505', '25P02', 'undefined' ]`,
-    recordingConsole,
+    'const withdraw =',
+    `const query = (tx: Transaction, text: string) => tx.query<{ balance: number }>(text);
+    const close = () => db.close();
+    ${TRANSACTIONS}`,
   );
+
+const transactionOfDrizzle = () => ({
+  ...trial(
+    'boundaries',
+    'const withdraw =',
+    `import { drizzle } from 'drizzle-orm/pglite';
+    type Transaction = Parameters<Parameters<typeof db.transaction>[0]>[0];
+    const query = async (tx: Transaction, text: string) => tx.execute<{ balance: number }>(text);
+    const close = () => db.$client.close();
+    ${TRANSACTIONS}`,
+    (recipe) =>
+      recipe
+        .replace(/^import \{ PGlite.*/, '')
+        .replace('new PGlite()', 'drizzle()')
+        .replace('db.exec(', 'db.execute('),
+  ),
+  place: 'the transaction helper under Drizzle',
+});
 
 const logging = () =>
   trial(
@@ -124,35 +158,44 @@ const logging = () =>
       const cause = await AsyncResult.try(fail).unwrapErr();
       log.error({ err: cause });
       const whole = leaks();
-      log.error({ type: 'db', cause: describe(cause) });
-      const { code, at } = JSON.parse(lines.at(-1) as string).cause;
-      return [whole, leaks(), code, at?.length > 0];
+      log.error({ cause: describe(cause) });
+      return [whole, leaks(), JSON.parse(lines.at(-1) as string).cause.code];
     }
-    await logged(() => db.query('select $1::int', ['hunter2'])); // => [ true, false, '22P02', true ]
-    await logged(() => drizzle(db).execute(sql\`select \${'hunter2'}::int\`)); // => [ true, false, '22P02', true ]
-    await logged(() => axios.get(url, { headers, proxy: false })); // => [ true, false, 'ECONNRESET', true ]
-    await logged(() => got(url, { headers, retry: { limit: 0 } })); // => [ true, false, 'ECONNRESET', true ]
-    await logged(() => err('hunter2').unwrap()); // => [ true, false, undefined, true ]
-    await logged(() => Promise.reject('hunter2')); // => [ true, false, undefined, false ]
-    await logged(() => Promise.reject(null)); // => [ false, false, undefined, false ]
+    /** The different outcomes of \`logged\` over all the secrets. */
+    async function withSecrets(fail: (secret: string) => unknown) {
+      const outcomes = new Set<string>();
+      for (const secret of ${secrets}) outcomes.add(String(await logged(() => fail(secret))));
+      return [...outcomes];
+    }
+    const orm = drizzle(db);
+    await logged(() => orm.execute(sql\`select \${'see you\\n  at noon'}::int, \${'hunter2'}\`)); // => [ true, false, '22P02' ]
+    await withSecrets((secret) => db.query('select $1::int', [secret])); // => [ 'true,false,22P02' ]
+    await withSecrets((secret) => orm.execute(sql\`select \${secret}::int\`)); // => [ 'true,false,22P02' ]
+    await withSecrets((secret) => err(secret).unwrap()); // => [ 'true,false,' ]
+    await withSecrets((secret) => err(new Error(secret)).expect('no row')); // => [ 'true,false,' ]
+    await withSecrets((secret) => Promise.reject(secret)); // => [ 'true,false,' ]
+    await logged(() => axios.get(url, { headers, proxy: false })); // => [ true, false, 'ECONNRESET' ]
+    await logged(() => got(url, { headers, retry: { limit: 0 } })); // => [ true, false, 'ECONNRESET' ]
+    await logged(() => Promise.reject(null)); // => [ false, false, undefined ]
     await db.close();
-    await logged(() => drizzle(db).execute(sql\`select \${'hunter2'}\`)); // => [ true, false, undefined, true ]
+    await withSecrets((secret) => orm.execute(sql\`select \${secret}\`)); // => [ 'true,false,' ]
     server.close();
-    err('hunter2').expect('no row'); // throws UnwrapError: no row
-    log.error({ type: 'db', cause: new Error('down') });
-    JSON.parse(lines.at(-1) as string).cause; // => {}
 
     const body = { password: 'hunter2', cards: [{ pin: 'hunter3' }] };
     const ofValibot = validate(v.object({ cards: v.array(v.object({ pin: v.number() })), name: v.string() }), body);
     const [issue] = ofValibot.unwrapErr();
-    [Object(issue.path?.[0]).input === body, issue.message.includes('hunter3')]; // => [ true, true ]
+    [Object(issue?.path?.[0]).input === body, issue?.message.includes('hunter3')]; // => [ true, true ]
     ofValibot.mapErr(fieldsOf); // => Err([ 'cards.0.pin', 'name' ])
     validate(z.object({ cards: z.array(z.object({ pin: z.number() })), name: z.string() }), body).mapErr(fieldsOf); // => Err([ 'cards.0.pin', 'name' ])
-    validate(v.object({}), 'hunter2').mapErr(fieldsOf); // => Err([ '' ])`,
+    validate(v.object({}), 'hunter2').mapErr(fieldsOf); // => Err([ '' ])
+    const refused = (secret: string) => validate(v.object({ pin: v.number() }), { pin: secret }).mapErr(fieldsOf).unwrapErr();
+    new Set(${secrets}.flatMap(refused)); // => Set(1) { 'pin' }
+    validate(z.record(z.string(), z.number()), { 'ada@example.com': '' }).mapErr(fieldsOf); // => Err([ 'ada@example.com' ])
+    validate(v.strictObject({}), { 'ada@example.com': '' }).mapErr(fieldsOf); // => Err([ 'ada@example.com' ])`,
     recordingPino('pino()', 'pino({}, stream)'),
   );
 
-/** `npm test` and the matrix both run this one, each with its own version of p-retry. */
+/** `npm test` and the matrix both run this one, each with its own p-retry. The matrix adds Bun and Deno. */
 export const retryTrial = () =>
   trial(
     'async',
@@ -164,7 +207,10 @@ export const retryTrial = () =>
     const server = createServer((request, response) => {
       const plan = String(request.url).slice(1).split(',');
       const answer = plan[requests++] ?? plan.at(-1);
+      // Bun and Deno repeat a request by themselves if a reused connection drops, so reuse none.
+      response.setHeader('connection', 'close');
       if (answer === 'drop') request.socket.destroy();
+      else if (answer === 'cut') response.setHeader('content-length', 99).write('the start', () => request.socket.end());
       else if (answer === 'stall') response.write('the start of a body');
       else if (answer !== 'mute') response.writeHead(Number(answer)).end('hello');
     }).listen(0, '127.0.0.1');
@@ -176,21 +222,31 @@ export const retryTrial = () =>
     await tried('503,500,200'); // => [ Ok('hello'), 3 ]
     await tried('drop,429,200'); // => [ Ok('hello'), 3 ]
     await tried('408,200'); // => [ Ok('hello'), 2 ]
-    await tried('503'); // => [ Err('outage'), 3 ]
+    await tried('503'); // => [ Err('failed'), 3 ]
+    await tried('drop'); // => [ Err('failed'), 3 ]
+    await tried('cut,cut,200'); // => [ Ok('hello'), 3 ]
     await tried('404,200'); // => [ Err(404), 1 ]
     await tried('503,401,200'); // => [ Err(401), 2 ]
     await tried('mute', 500); // => [ Err('timeout'), 3 ]
     await tried('stall', 500); // => [ Err('timeout'), 3 ]
     server.close().closeAllConnections();
-    await getText('no URL'); // => Err('outage')
+    // The recipe makes one URL for each try.
+    let tries = 0;
+    const noUrl = { toString: () => (tries++, 'no URL') } as string;
+    [await getText(noUrl), tries]; // => [ Err('failed'), 1 ]
 
     let calls = 0;
-    const load = () => AsyncResult.from(++calls < 3 ? err('down') : ok(calls));
+    const load = (): AsyncResult<number, string> => (++calls < 3 ? AsyncResult.err('down') : AsyncResult.ok(calls));
     await pRetry(load, { minTimeout: 1 }); // => Err('down')
-    await pRetry(() => load().unwrap(), { minTimeout: 1 }); // => 3
-    calls = 0;
-    await pRetry(() => (calls++, fetch('no URL')), { minTimeout: 1 }).catch(() => calls); // => 1`,
+    await pRetry(() => load().expect((why) => new Error(why)), { minTimeout: 1 }); // => 3`,
   );
 
 /** These need the packages of the matrix. */
-export const matrixTrials = () => [handler(), patch(), transaction(), logging(), retryTrial()];
+export const matrixTrials = () => [
+  handler(),
+  patch(),
+  transactionOfPGlite(),
+  transactionOfDrizzle(),
+  logging(),
+  retryTrial(),
+];

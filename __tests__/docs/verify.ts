@@ -31,8 +31,8 @@ export const COMPILER = {
   types: ['node'],
 };
 
-/** Compiles and runs each piece of code, and gives a list of its faults. */
-export function verify(codes, folder = workspace(project)) {
+/** Compiles each piece of code, runs it with the command `host`, and gives a list of its faults. */
+export function verify(codes, folder = workspace(project), [host, ...flags] = [process.execPath]) {
   const examples = codes.map((code, index) => {
     const source = withImports(code);
     const { script, claims } = instrument(source);
@@ -48,10 +48,10 @@ export function verify(codes, folder = workspace(project)) {
     return { typed, compiled: `${path}.js`, claims, errors };
   });
   const paths = (kind) => examples.map((example) => example[kind]);
-  const program = ts.createProgram(paths('typed'), COMPILER);
+  const program = ts.createProgram(paths('typed'), { ...COMPILER, noUncheckedIndexedAccess: true });
   const runner = resolve('__tests__/docs/runner.mjs');
   // An example may print lines of its own before the report.
-  const output = run(process.execPath, [runner, ...paths('compiled')]);
+  const output = run(host, [...flags, runner, ...paths('compiled')]);
   const reports = JSON.parse(output.split('\n').findLast((line) => line.startsWith('[{"results"')));
 
   return examples.map(({ typed, claims, errors }, index) => {

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { after, it } from 'node:test';
 import { PGlite } from '@electric-sql/pglite';
 import { eq, sql } from 'drizzle-orm';
-import { integer, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
+import { integer, pgTable, text } from 'drizzle-orm/pg-core';
 import { drizzle } from 'drizzle-orm/pglite';
 import { Command } from 'ioredis';
 import { err, none, Option, some } from 'mayhap';
@@ -109,12 +109,8 @@ it('a nested Option that means "not given" erases its column', async () => {
   assert.deepEqual([city, zip], [null, null]);
 });
 
-it('an update replaces a JSON column whole, and one with nothing to set is an error', async () => {
-  await db.exec(`create table homes as select '{"city":"Rome","zip":"0150"}'::jsonb as address`);
-  const update = orm.update(pgTable('homes', { address: jsonb() }));
-  const patch = { address: { city: 'Oslo' } };
-  assert.deepEqual(await update.set(patch).returning(), [patch]);
-  await assert.rejects(async () => update.set({ address: undefined }));
+it('an update with nothing to set is an error', async () => {
+  await assert.rejects(async () => orm.update(users).set({ city: undefined }), /No values to set/);
 });
 
 it('a lookup that stops on None sends no query, where one that goes on finds a stranger', async () => {

@@ -4,7 +4,7 @@ import { it } from 'node:test';
 import axios from 'axios';
 import Fastify from 'fastify';
 import got from 'got';
-import { AsyncOption, AsyncResult, some } from 'mayhap';
+import { AsyncOption, AsyncResult, err, some } from 'mayhap';
 import { toPlain } from 'mayhap/interop';
 import pino from 'pino';
 import { into, serve } from './servers.mjs';
@@ -64,6 +64,20 @@ for (const [name, start] of Object.entries(SERVERS)) {
       assert.throws(() => toPlain({ req: requests[0], user: USER }), refusal);
     });
   }
+}
+
+for (const [call, end, leaks] of [
+  ['unwrap()', (result) => result.unwrap(), true],
+  ['expect with a text', (result) => result.expect('why'), true],
+  ['expect with an Error of its own', (result) => result.expect(() => new Error('why')), false],
+]) {
+  it(`${call} in a Fastify handler ${leaks ? 'logs' : 'hides'} the secret of an Err`, async () => {
+    const lines = [];
+    const app = Fastify({ logger: { stream: into(lines) } });
+    app.get('/', async () => end(err(new Error('no row for hunter2'))));
+    assert.equal((await app.inject('/')).statusCode, 500);
+    assert.equal(JSON.stringify(lines.find((line) => line.err)).includes('hunter2'), leaks);
+  });
 }
 
 const headers = { Authorization: 'Bearer secret' };
