@@ -1,6 +1,7 @@
 // Shapes the site for its readers, where TypeDoc's own options cannot.
-import { Converter, ReflectionKind } from 'typedoc';
+import { Application, Converter, ReflectionKind } from 'typedoc';
 import { explainHelperTypes } from './typedoc-helper-types.mjs';
+import { groupPages, listPages, orderEntries } from './typedoc-pages.mjs';
 import { ProseFirstTheme, trimSignatures, useWrittenTypes } from './typedoc-signatures.mjs';
 
 /** Each is a class under an inner name, exported as a constant and as a union type. */
@@ -50,12 +51,14 @@ export function load(app) {
     context.setActiveProgram(context.programs[0]);
     for (const name of FAMILIES) mergeFamily(context, project.getChildByName(['mayhap']), name);
     trimMembers(project);
-    for (const page of project.documents) page.name = page.content[0].text.match(/^# (.+)/)[1];
+    groupPages(project);
   };
+  app.on(Application.EVENT_BOOTSTRAP_END, listPages);
   app.renderer.defineTheme('prose-first', ProseFirstTheme);
   app.converter.on(Converter.EVENT_CREATE_SIGNATURE, useWrittenTypes);
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, shape, 1000); // before TypeDoc's own steps
   app.converter.on(Converter.EVENT_END, ({ project, programs }) => {
+    orderEntries(project);
     trimSignatures(project);
     explainHelperTypes(project, programs[0]);
   });

@@ -8,6 +8,8 @@ const parametersOf = (signature) => signature.parameters.filter(({ name }) => na
 
 /** The last overload, after the last one for a type guard, and the last of each shorter length. */
 function plainSignatures(signatures) {
+  // A lone signature is shown even if it takes `this: S`, as that of `Result#flatten` does.
+  if (signatures.length === 1) return [...signatures];
   const formOf = (signature) => {
     const parameters = parametersOf(signature);
     const isGuard = parameters.some(({ type }) => / is /.test(String(type)));
