@@ -1,7 +1,10 @@
 // Runs both sides of each row of the pages on migration, and each difference that they name.
+import { execFileSync } from 'node:child_process';
+import { AsyncResult } from 'mayhap';
 import { blocksOf } from './extract.js';
 import { compare } from './migration/compare.js';
 import { BY_LIBRARY, BY_RULE, BY_SHARED } from './migration/differences.js';
+import { boom, FAILURE } from './migration/inputs.js';
 import { LIBRARIES } from './migration/libraries.js';
 import { OWN_PAGES, RULES, SECTIONS, SHARED } from './migration/pages.js';
 import { CALLS, OWN_INPUTS, SHARED_BY, TESTED_ROWS } from './migration/rows.js';
@@ -55,3 +58,19 @@ describe.each([
     expect(SECTIONS[titleFor(library)].replace(/\s+/g, ' ')).toContain(words);
   });
 });
+
+// Their side leaves a rejection unhandled, which Jest would report, so it gets a process of its own.
+it.each(['map', 'andThen'])(
+  'differs from true-myth when the callback of %s throws',
+  async (step) => {
+    const script = `
+    import { resolve } from 'true-myth/task';
+    process.on('unhandledRejection', () => console.log('unhandled'));
+    const settled = () => console.log('settled');
+    resolve(1).${step}(() => { throw new Error(); }).then(settled, settled);`;
+    const output = execFileSync(process.execPath, ['--input-type=module', '--eval', script]);
+    expect(String(output)).toBe('unhandled\n');
+    await expect(AsyncResult.ok(1)[step](boom)).rejects.toBe(FAILURE);
+    expect(SECTIONS['true-myth']).toContain('that Task never settles. Our chain rejects.');
+  },
+);

@@ -30,6 +30,7 @@ function translate(library, value) {
   const again = (inner) => translate(library, inner);
   if (value === Unit) return undefined;
   if (value instanceof Promise) return printedAs('a promise');
+  if (typeof value === 'function') return printedAs('a function');
   const ours = library.read?.(value) ?? value;
   // Reading turns their Some of `null` into None, which would hide a difference.
   if (ours === none() && inspect(value) !== inspect(library.make.none())) {
@@ -46,7 +47,7 @@ function translate(library, value) {
 
 /**
  * Makes one call, and gives a list that fills with its events: when each callback starts and ends,
- * when the call returns, and what it gives or throws in the end.
+ * with its arguments, when the call returns, and what it gives or throws in the end.
  */
 function watch(library, run, call) {
   const events = [];
@@ -54,7 +55,7 @@ function watch(library, run, call) {
   const watched =
     (name, callback) =>
     (...values) => {
-      const title = `${name}(${values.slice(0, 1).map(show)})`;
+      const title = `${name}(${values.map(show).join(', ')})`;
       events.push(`${title} starts`);
       const outcome = callback(...values);
       const end = () => events.push(`${title} ends`);
@@ -93,8 +94,9 @@ function eventsOf(library, code, inputs, theirs) {
 
 /** For each combination of a row's inputs, their events and ours. */
 export async function compare(library, row) {
-  const theirs = eventsOf(library, row[0], inputsOf(row), library);
-  const ours = eventsOf(OURS, row[1], inputsOf(row), library);
+  const inputs = inputsOf([row[0], row[1], { ...library.inputs, ...row[2] }]);
+  const theirs = eventsOf(library, row[0], inputs, library);
+  const ours = eventsOf(OURS, row[1], inputs, library);
   // A callback may outlive its call, so wait longer than the slowest inputs take in a row.
   await turns(12);
   return theirs.map((events, index) => [events, ours[index]]);

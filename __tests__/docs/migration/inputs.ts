@@ -35,6 +35,7 @@ export const foreign = (type, { values }) => input(type, (_make, theirs) => valu
 
 // An object is made anew for each use, so two inputs are equal without being the same.
 const payloads = () => [2, 0, NaN, { id: 1 }];
+const objects = () => [{ a: 0, b: null, c: NaN }];
 const errors = () => [FAILURE, 'refused', { code: 404 }, 0];
 
 export const present = input('T', payloads);
@@ -99,6 +100,15 @@ export const INPUTS = {
   optionOfResult: inOptions('Result<T, E>', ({ ok, err }) => [ok(2), err('refused')]),
   resultOfOption: inResults('Option<T>', options.values),
   optionOfList: inOptions('V[]', () => [[1, 2], [null, NaN], [NaN, null], []]),
+  optionOfPair: inOptions('[V, V]', () => [
+    [1, 2],
+    [0, null],
+  ]),
+  optionOfObject: inOptions('Record<string, V>', objects),
+  resultOfObject: inResults('Record<string, V>', objects),
+  nestedChain: input('AsyncResult<AsyncResult<V, E>, E>', (make) =>
+    inResults('', chains.values).values(make).map(make.chain),
+  ),
   optionOfFn: inOptions('(value: T) => V', () => [(n) => [n]]),
   resultOfFn: inResults('(value: V) => T', () => [(n) => [n]]),
   optionOrValue: input('Option<T> | V', (make) => [...nullable.values(), ...options.values(make)]),
@@ -120,10 +130,20 @@ export const INPUTS = {
     errors().map((error) => err(error)),
     [],
   ]),
+  optionChains: input('AsyncOption<T>[]', (make) =>
+    INPUTS.options.values(make).map((list) => list.map((option) => make.optionChain(option))),
+  ),
+  record: input('Record<string, Result<V, E>>', (make) =>
+    INPUTS.results
+      .values(make)
+      .map((list) => Object.fromEntries(list.map((result, index) => [`key${index}`, result]))),
+  ),
   items: input('number[]', () => [[1, 2, 3], [0], [NaN], []]),
   ids: input('number[]', () => [[1, 2, 3], []]),
   args: input('unknown[]', () => [[1, 2], []]),
-  object: input('Record<string, V>', () => [{ a: 0, b: null, c: NaN }]),
+  object: input('Record<string, V>', objects),
+  index: input('number', () => [0, 1, -1, 2]),
+  gaps: input('V[] | null', () => [nullable.values(), [], null]),
   key: input('string', () => ['a', 'b', 'c', 'd']),
   count: input('number', () => [2, 0, -1, 1.5, NaN, Infinity]),
   text: input('string | null', () => ['1.5', 'none', '', ' ', null]),
@@ -156,6 +176,7 @@ export const INPUTS = {
     (_resolve, reject) => reject('refused'),
   ]),
   mapError: input('(error: unknown) => E', () => [(error) => ['mapped', error]]),
+  otherFn: tagging('other', 'value'),
   onOk: tagging('ok', 'value'),
   onErr: tagging('err', 'error?'),
   onSome: tagging('some', 'value'),

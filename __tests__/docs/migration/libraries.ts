@@ -7,6 +7,7 @@ import * as effectResult from 'effect/Result';
 import * as fpEither from 'fp-ts/lib/Either.js';
 import { pipe } from 'fp-ts/lib/function.js';
 import * as fp from 'fp-ts/lib/Option.js';
+import * as fpTask from 'fp-ts/lib/Task.js';
 import { err, ok, Option } from 'mayhap';
 import { optionFrom, resultFrom } from 'mayhap/interop';
 import * as neverthrow from 'neverthrow';
@@ -21,6 +22,7 @@ import Unit from 'true-myth/unit';
 import tsOpt from 'ts-opt';
 import * as tsResults from 'ts-results-es';
 import nullsafe from 'typescript-nullsafe';
+import { optionsButNaN } from './inputs.js';
 
 const byShape = (value) =>
   Option.try(() => optionFrom(value)).value ?? Option.try(() => resultFrom(value)).value;
@@ -31,7 +33,7 @@ const byShape = (value) =>
  */
 const library = (scope, { some, none, ...make }, read = byShape) => ({
   scope,
-  make: { ...make, some: (value) => some(value), none: () => none },
+  make: { ...make, some: some && ((value) => some(value)), none: () => none },
   read,
 });
 
@@ -82,11 +84,11 @@ export const LIBRARIES = {
     optionChain: (option) => option.toAsyncOption(),
   }),
   Effect: library(
-    { O: effect },
+    { O: effect, R: effectResult },
     { some: effect.some, none: effect.none(), ok: effectResult.succeed, err: effectResult.fail },
   ),
   'fp-ts': library(
-    { O: fp, pipe },
+    { O: fp, E: fpEither, T: fpTask, pipe },
     { some: fp.some, none: fp.none, ok: fpEither.right, err: fpEither.left },
   ),
   'oxide.ts': library(oxide, { some: oxide.Some, none: oxide.None, ok: oxide.Ok, err: oxide.Err }),
@@ -102,7 +104,7 @@ export const LIBRARIES = {
     { some: sapphire.some, none: sapphire.none, ok: sapphire.ok, err: sapphire.err },
     (value) => (sapphire.Result.is(value) ? value.match({ ok, err }) : byShape(value)),
   ),
-  'ts-opt': ofOptions({ opt: tsOpt.opt }, tsOpt.some, tsOpt.none, (value) =>
+  'ts-opt': ofOptions(tsOpt, tsOpt.some, tsOpt.none, (value) =>
     tsOpt.isOpt(value) ? Option.fromNullable(value.orNull()) : undefined,
   ),
   'option-monad': ofOptions(
@@ -118,5 +120,11 @@ export const LIBRARIES = {
     honeycomb.None(),
     (value) => (value?.getOrNull ? Option.fromNullable(value.getOrNull()) : undefined),
   ),
-  'typescript-nullsafe': library(nullsafe, {}),
+  'typescript-nullsafe': {
+    ...ofOptions(nullsafe, nullsafe.Optional.of, nullsafe.Optional.empty(), (value) =>
+      value instanceof nullsafe.Optional ? Option.fromNullable(value.orElse(null)) : undefined,
+    ),
+    // An Optional cannot hold `NaN`.
+    inputs: { option: optionsButNaN },
+  },
 };

@@ -51,6 +51,9 @@ export function rowsOf(title) {
   });
 }
 
-/** The names in the sentences under `title` that begin with "There is nothing like". */
+/** The text under `title` without its tables, on one line. */
+export const sentencesOf = (title) => SECTIONS[title].replace(/^\|.*/gm, '').replace(/\s+/g, ' ');
+
+/** The members in the sentences under `title` that begin with "There is nothing like". */
 export const lackingIn = (title) =>
-  (SECTIONS[title].match(/^There is nothing like.*?\./gms) ?? []).flatMap(codeIn);
+  (sentencesOf(title).match(/There is nothing like.*?\. /g) ?? []).flatMap(codeIn);

@@ -36,6 +36,8 @@ export const SHARED_BY = {
   'result.inspectErr(fn)': ['true-myth', '@sapphire/result'],
   'option.getOr(x)': ['Boxed'],
   'option.orDefault(x)': ['purify-ts'],
+  'result.getOr(x)': ['Boxed'],
+  'result.orDefault(x)': ['purify-ts'],
   'option.toResult(e)': ['ts-results-es', 'Boxed'],
   'option.toEither(e)': ['purify-ts'],
   'result.toOption()': ['ts-results-es', 'Boxed'],
@@ -46,7 +48,6 @@ export const SHARED_BY = {
   'chain.or(otherChain)': ['true-myth', 'ts-results-es'],
   'result.mapOr(x, fn)': ['true-myth', 'ts-results-es', 'oxide.ts', 'Boxed', '@sapphire/result'],
   'result.mapOrElse(onErr, onOk)': ['true-myth', 'ts-results-es', 'oxide.ts', '@sapphire/result'],
-  'nestedResult.flatten()': ['true-myth', 'oxide.ts', '@sapphire/result'],
   'result.expectErr(message)': ['ts-results-es', 'oxide.ts', '@sapphire/result'],
   'result.equals(otherResult)': ['true-myth', 'purify-ts'],
   'Result.any(results)': ['ts-results-es', '@sapphire/result'],
@@ -101,3 +102,7 @@ export const CALLS = TESTED_ROWS.flatMap(({ title, theirs, ours }) =>
     ]),
   ),
 );
+
+/** The calls of one library, those of the shared tables included. */
+export const callsOf = (library) =>
+  CALLS.filter(([name]) => name === library).map(([, row]) => row);
