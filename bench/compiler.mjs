@@ -32,7 +32,7 @@ export function chainsOf(library, count) {
   return [imports, ...functions].join('\n');
 }
 
-export function writeChains(library) {
+function writeChains(library) {
   mkdirSync('reports', { recursive: true });
   writeFileSync('reports/chains.ts', chainsOf(library, 1000));
 }

@@ -1,8 +1,8 @@
 // What the two plugins cost in time.
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { compile } from './compile.mjs';
-import { chainsOf, writeChains } from './compiler.mjs';
+import { chainsOf } from './compiler.mjs';
 import { median } from './median.mjs';
 
 const REPEATS = 5;
@@ -22,9 +22,41 @@ const configWith = (ours) => `import mayhap from 'mayhap/eslint';
     ${ours ? 'mayhap.configs.strict' : ''}
   ];`;
 
-/** Seconds for ESLint to check 1,000 chains without our rules and with them, and the ratio. */
+const DECLARATIONS = `import { AsyncResult, ok, type Result } from 'mayhap';
+  declare const check: (name: string) => Result<string, 'blank'>;
+  declare const save: (row: object) => AsyncResult<number, 'full'>;
+  declare const log: (error: unknown) => void;`;
+
+/** These have variables and statements, which give the rules more to follow than one expression. */
+const RESULT_CHAIN = `export function checkKEY(row: { name: string; KEY: true }): number {
+    const checked = check(row.name).map((name) => ({ name, KEY: 1 })).tapErr(log);
+    checked.tap(log);
+    return checked.andThen((o) => ok(o.KEY)).match({ ok: () => 200, err: () => 400 });
+  }`;
+const ASYNC_CHAIN = `export async function saveKEY(row: { name: string; KEY: true }): Promise<boolean> {
+    await save(row).tapErr(log);
+    const saved = await AsyncResult.from(check(row.name)).map((name) => ({ name, KEY: 1 }))
+      .andThen(save).tapErr(log);
+    return saved.isOk();
+  }`;
+
+/** How many functions the lint file has of each sort: with an Option, a Result or an async chain. */
+export const LINT_CHAINS = 500;
+
+function writeLintFile() {
+  const others = Array.from({ length: LINT_CHAINS }, (_, n) =>
+    `${RESULT_CHAIN}\n${ASYNC_CHAIN}`.replaceAll('KEY', `key${n}`),
+  );
+  mkdirSync('reports', { recursive: true });
+  writeFileSync(
+    'reports/chains.ts',
+    [DECLARATIONS, chainsOf('mayhap', LINT_CHAINS), ...others].join('\n'),
+  );
+}
+
+/** Seconds for ESLint to check that file without our rules, and the ratios with them. */
 export function measureLint() {
-  writeChains('mayhap');
+  writeLintFile();
   const compilerOptions = { strict: true, skipLibCheck: true, module: 'nodenext', types: [] };
   writeFileSync(
     'reports/chains.tsconfig.json',
@@ -37,10 +69,12 @@ export function measureLint() {
     return seconds(() => execFileSync('../node_modules/.bin/eslint', args, options));
   };
   const runs = Array.from({ length: REPEATS }, () => [lint(false), lint(true)]);
+  const ratios = runs.map(([theirs, ours]) => ours / theirs);
   return {
     without: median(runs.map(([theirs]) => theirs)),
-    ratio: median(runs.map(([theirs, ours]) => ours / theirs)),
-    low: Math.min(...runs.map(([theirs, ours]) => ours / theirs)),
+    ratio: median(ratios),
+    low: Math.min(...ratios),
+    high: Math.max(...ratios),
   };
 }
 

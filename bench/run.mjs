@@ -9,7 +9,7 @@ import { drawChart } from './chart.mjs';
 import { compile } from './compile.mjs';
 import { measureCompiler } from './compiler.mjs';
 import { LOAD_REPEATS, measureLoad } from './load.mjs';
-import { measureBabel, measureLint } from './plugins.mjs';
+import { LINT_CHAINS, measureBabel, measureLint } from './plugins.mjs';
 import * as report from './report.mjs';
 import { bundle, CHAINS, IS_PRESENT, RESULT_CHAINS } from './size.mjs';
 import { isPeer, LIBRARIES, measureSpeed, METHOD, PINNED } from './speed.mjs';
@@ -53,11 +53,6 @@ async function speedOn([name, path]) {
   await report.print(runtime, report.speedTable(speeds));
   return [runtime, speeds];
 }
-
-const addedCost = ({ ratio, low }) =>
-  low <= 1
-    ? 'the difference is less than that between two runs'
-    : `it takes ${ratio.toFixed(2)} times as long`;
 
 const PARTS = {
   async speed() {
@@ -135,11 +130,12 @@ const PARTS = {
       'tools',
       `- \`tsc\` (${versionOf('typescript')}) checks 1,000 five-step chains, each on a type of its own, in ` +
         `${list(checks, ({ library, seconds }) => `${seconds.toFixed(1)} s with ${library}`)}.\n` +
-        `- ESLint checks that file in ${lint.without.toFixed(1)} s with typescript-eslint's typed ` +
-        `rules. With all of ours added, ${addedCost(lint)}.\n` +
         `- In files of ${list(babel, ({ count }) => report.whole(count))} such chains, Babel takes ` +
         `${list(babel, (run) => report.whole(run.with))} µs per chain with the plugin, and ` +
-        `${list(babel, (run) => report.whole(run.without))} µs with none.`,
+        `${list(babel, (run) => report.whole(run.without))} µs with none.\n` +
+        `- ESLint checks a file of ${LINT_CHAINS} functions each with Option, Result and async chains in ` +
+        `${lint.without.toFixed(1)} s with typescript-eslint's \`recommendedTypeChecked\` rules alone. With all of ` +
+        `ours added, it takes ${lint.ratio.toFixed(2)} times as long as that (${lint.low.toFixed(2)} to ${lint.high.toFixed(2)}).`,
     );
   },
 };

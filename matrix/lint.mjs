@@ -37,7 +37,17 @@ export const twice = store().map(() => result.mapErr(Number)).mapErr(String); //
 export const found = [option].map(Maybe.fromNullable); // no-accidental-nesting
 export const inferred = Promise.resolve(option.map(find)); // no-accidental-nesting
 export const declared: Promise<Maybe<Maybe<number>>> = Promise.resolve(option.map(find));
-export const flat = [option.map(find).flatten(), AsyncResult.try(store).andThen((inner) => inner)];
+export const flat = [option.map(find).flatten(), AsyncResult.try(store).flatten()];
+declare const findUser: () => Promise<{ name: string } | null>, users: Map<1, Promise<1>>;
+export const exists = Maybe.fromNullable(findUser()).isSome(); // no-unawaited-callback
+export const isCached = Maybe.fromNullable(users.get(1)).isSome();
+export const hasUser = option.map(findUser).isSome(); // no-dropped-result
+export const logged = (r: typeof result) => { r.tap(save); return r; };
+await store().tapErr(save).andThen(() => store().tapErr(save));
+await result.tapErr(save).andThenAsync(store); // no-dropped-result
+declare function assert(value: unknown): asserts value;
+export const asserted = () => { assert(result); }; // no-truthy-test
+export const element: Maybe<number> = option.map(find).unwrapOrElse(() => some(1));
 export function* caught() { try { yield* result.bind(); } catch { save(); } } // no-catch-around-bind
 export function* closed() { try { yield* result.bind(); } finally { save(); } }
 await AsyncResult.from(result).orElse(() => ok(1)); option.map(() => maybe?.toArray().forEach(save)); // no-void-value

@@ -1,11 +1,12 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import plugin from 'mayhap/eslint';
 import { workspace } from '../../scripts/install-packed.mjs';
 import { project, run } from '../package/consumer.js';
 import { allExamples, blocksOf, extensionOf, matrixExamples, replaceClaims } from './extract.js';
 import { withImports } from './verify.js';
 
-const FLOATING = { place: '', code: `AsyncResult.from(err(1)).tapErr(console.log);` };
+const FLOATING = { place: '', code: `AsyncResult.err(1).tapErr(console.log);` };
 const examples = [...allExamples(), ...matrixExamples(), FLOATING];
 const mistakeIn = (code) =>
   code
@@ -61,8 +62,25 @@ it("reports a chain that nothing awaits, under the manual's set-up", () => {
   expect(reports.get(FLOATING)).toStrictEqual(['@typescript-eslint/no-floating-promises']);
 });
 
-it('shows a wrong and a right example of ten rules', () => {
-  expect([shown.length, new Set(shown.flatMap(({ code }) => mistakeIn(code))).size]).toEqual([
-    22, 10,
-  ]);
+describe('the page', () => {
+  const page = readFileSync('docs/lint.md', 'utf8');
+  const names = Object.keys(plugin.rules);
+
+  it('lists each rule with its config', () => {
+    const configOf = (name) =>
+      `mayhap/${name}` in plugin.configs.recommended.rules ? 'recommended' : 'strict';
+    const rows = [...page.matchAll(/^\| \[`([\w-]+)`\]\(#\1\).*`(\w+)` *\|$/gm)];
+    expect(rows.map((row) => row.slice(1))).toStrictEqual(
+      names.map((name) => [name, configOf(name)]),
+    );
+  });
+
+  it.each(names)('has a section on %s, with a wrong example and a right one', (name) => {
+    const section = page.split(/^## /m).find((text) => text.startsWith(`${name}\n`)) ?? '';
+    const mistakes = shown
+      .filter(({ code }) => section.includes(code))
+      .map(({ code }) => mistakeIn(code));
+    expect(mistakes.flat()).toContain(`mayhap/${name}`);
+    expect(mistakes).toContainEqual([]);
+  });
 });

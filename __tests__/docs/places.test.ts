@@ -58,14 +58,6 @@ const takesCallback = (symbol) =>
     parameters.some((parameter) => signaturesOf(parameter).length > 0),
   );
 
-// `catch` ends a chain, so a caller may drop what it gives.
-const isStep = (symbol) =>
-  isMethod(symbol) &&
-  symbol.name !== 'catch' &&
-  signaturesOf(symbol).some((signature) =>
-    /^(?:Promise<)?(?:Async)?Option</.test(checker.typeToString(signature.getReturnType())),
-  );
-
 const CHAINS = ['AsyncOption', 'AsyncResult'];
 
 /** The place, its text, the classes that it covers, and which of their members if not all. */
@@ -94,12 +86,6 @@ const PLACES = [
     read('__tests__/option/methods.test.ts').match(/^describe\('callbacks'.*?^\}\);/ms)[0],
     ['Option'],
     takesCallback,
-  ],
-  [
-    'STEPS or TAPS in src/eslint/rules/no-dropped-result/index.ts',
-    read('src/eslint/rules/no-dropped-result/index.ts').match(/const STEPS.*?const TAPS.*?;/s)[0],
-    ['Option', 'AsyncOption'],
-    isStep,
   ],
 ];
 

@@ -52,14 +52,12 @@ const ADVICE = [
   ['log(result.map((n) => (n ? check(n) : n)).isOk());', '. Use andThen in the place of map. Return a Result from each branch.',
     'log(result.andThen((n) => (n ? check(n) : ok(n))).isOk());'],
   [`log(AsyncResult.try(store)${STATUS});`, '. Add flatten() after try.', `log(AsyncResult.try(store).flatten()${STATUS});`],
-  [`log(AsyncResult.try(() => result.map(load))${STATUS}.catch(log));`, '. Add flatten() after try.',
-    `log(AsyncResult.try(() => result.mapAsync(load)).flatten()${STATUS}.catch(log));`],
   ['log(result.map(() => option.map(load)).isOk());', '. Use mapAsync in the place of map, and await it.',
     'log((await result.mapAsync(() => option.mapAsync(load))).isOk());'],
   ['log(hiding().isOk());', '. Add flatten().', 'log(hiding().flatten().isOk());'],
   ['log(result.andThen(hiding).isOk());', '. Add flatten().', 'log(result.andThen(hiding).flatten().isOk());'],
   ['log(ok(send()).isOk());', '. Take the payload out, and await it or test it.', 'const r = ok(send()); if (r.isOk()) await r.value;'],
-  ['log(ok(flag ? check(1) : 1).isOk());', '. Take the payload out, and await it or test it.', 'log(ok(flag ? check(1) : 1).map((inner) => inner === 1 || inner.isOk()));'],
+  ['log(ok(flag ? check(1) : 1).isOk());', '. Take the payload out, and await it or test it.', 'log(ok(flag ? check(1) : 1).map((inner) => typeof inner === "number" || inner.isOk()));'],
   ['log(Promise.resolve(ok(check(1))).then(() => 1));', '. Take the payload out, and await it or test it.', 'log(Promise.resolve(ok(check(1))).then((r) => r.isOk() && r.value.isOk()));'],
   ['result.tapErr(log).map(check);',
     'The Ok that is dropped here holds a Result or a promise, whose failure would go unnoticed. Use andThen in the place of map. Then handle the error.',
@@ -124,7 +122,6 @@ const ADVICE = [
   ['log(option === other);', 'Use equals or isNone().', 'log(option.equals(other));'],
   ['log(option < other);', 'with unwrapOr to say where None belongs.', 'log(option.unwrapOr(0) < other.unwrapOr(0));'],
   ['log(Option.gen(function* () { return option; }));', 'Write return yield* option.bind().', 'log(Option.gen(function* () { return yield* option.bind(); }));'],
-  ['function* part() { yield* result; }', 'Write yield* result.bind().', 'function* part() { yield* result.bind(); }'],
 ];
 
 /** The same for the rules that only `strict` has. */

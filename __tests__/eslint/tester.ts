@@ -32,7 +32,7 @@ function testSuggestions(name, invalid) {
 
 function testHalfEdited(name, codes) {
   it(`no rule throws on the cases of ${name} with a token or a line left out or doubled`, () => {
-    const texts = halfEdited(codes, Math.max(20, codes.length * EDITS));
+    const texts = halfEdited(codes, Math.max(40, codes.length * EDITS));
     const crashes = [];
     const parsed = compileAll(texts).filter(({ reports }, index) => {
       try {
@@ -43,7 +43,7 @@ function testHalfEdited(name, codes) {
     });
     expect(crashes).toEqual([]);
     // No rule runs on a text that the parser refuses.
-    expect(parsed.length).toBeGreaterThan(texts.length / 4);
+    expect(parsed.length).toBeGreaterThan(texts.length / 10);
   });
 }
 

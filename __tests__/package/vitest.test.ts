@@ -24,7 +24,7 @@ it("works with the manual's set-up file, and its recipe for a mock", () => {
      it('has the testers', () => expect(none()).not.toEqual({}));
      it('has the serializer', () => expect(some(1)).toMatchInlineSnapshot('Some(1)'));
      it('mocks a chain', async () => {
-       expect(await vi.fn().mockReturnValue(AsyncResult.from(ok(1)))().map(String)).toBeOk('1');
+       expect(await vi.fn().mockReturnValue(AsyncResult.ok(1))().map(String)).toBeOk('1');
        expect(vi.fn().mockResolvedValue(ok(1))().map).toBeUndefined();
      });`,
   );

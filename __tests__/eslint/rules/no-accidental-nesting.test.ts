@@ -189,6 +189,7 @@ testRule('no-accidental-nesting', {
       'const read = () => option.«map»(find); function again() { return option.«map»(find); }',
       'const same = <T>(value: T) => value; same(option.«map»(find)).map((inner) => inner.isSome());',
       'const found = option.«map»(find); save(found); export { found };',
+      'const same = <T>(value: T) => value; same(flag ? option.«map»(find) : other.«map»(find));',
       // A use would not take the flat value.
       'const found: Option<object> = option.«map»(find);',
       'const found: { value: object | undefined } = option.«map»(find);',

@@ -163,9 +163,13 @@ export const STEPS: readonly Step[] = TABLE.flatMap(
     ),
 );
 
+const BY_NAME = new Map<string | undefined, Step[]>();
+for (const step of STEPS) BY_NAME.set(step.name, [...stepsNamed(step.name), step]);
+
 /** The steps of this name, one for each class that has it. */
-export const stepsNamed = (name: string | undefined): Step[] =>
-  STEPS.filter((step) => step.name === name);
+export function stepsNamed(name: string | undefined): Step[] {
+  return BY_NAME.get(name) ?? [];
+}
 
 export const stepOf = (owner: Kind | undefined, name: string | undefined): Step | undefined =>
   stepsNamed(name).find((step) => step.owner === owner);

@@ -20,11 +20,13 @@ import { survey, type Found, type Survey } from './survey.js';
  * A copy has the class of its original, but no `#private` fields. Members of a Set that unwrap to the
  * same value merge. A `computed` of MobX still gives an Option on a copy.
  *
- * A getter of the class asks the original at each read, and unwraps the answer. This has three effects:
+ * A getter of the class asks the original at each read, and unwraps the answer. This has four effects:
  *
  * - A password that you blank on the copy still shows in a getter, so blank it before the call.
  * - A later change is not seen in an object that has been copied, or that the same getter gave at its
  *   last read. So a getter that refills one scratch object with Options gives its first answer on every row.
+ * - A getter that gives a new object or Result around a large list walks that list at each read. So read
+ *   the getter once, before a loop.
  * - The copy keeps the whole input of the call in memory.
  *
  * A value that never ends, such as Immer's draft of a cycle, can fill the memory.

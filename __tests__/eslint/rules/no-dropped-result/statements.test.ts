@@ -48,6 +48,7 @@ testRule('no-dropped-result', {
   invalid: [
     ['«check(1)»;', 'result', 'void check(1);'],
     ['«ok(1)»;', 'result', 'void ok(1);'],
+    ['«AsyncResult.ok(1)»;', 'result', 'void AsyncResult.ok(1);'],
     ['«pending»;', 'result', 'void pending;'],
     ['«await pending.map(String)»;', 'result', 'void await pending.map(String);'],
     ['«later.okOr(1)»;', 'result', 'void later.okOr(1);'],
