@@ -11,16 +11,19 @@ it('follows a nested Option that each line uses twice', () => {
   ]);
 });
 
-it('follows a hidden failure that each line uses twice', () => {
-  const doubling = lines(100, (a, b) => `const a${b} = a${a}.or(a${a}.tapNone(log));`);
-  expect(rulesFor(`const a0 = option.map(check); ${doubling} log(a100.isSome());`)).toEqual([
+it('follows a Result that each line uses twice', () => {
+  const doubling = lines(
+    100,
+    (a, b) => `const r${b} = (flag ? r${a} : r${a}.tap(log)).map(Number);`,
+  );
+  expect(rulesFor(`const r0 = check(1); ${doubling} r100.mapErr(String);`)).toEqual([
     'mayhap/no-dropped-result',
   ]);
 });
 
-it('gives up on a Result that has gone through thousands of variables', () => {
-  const chain = lines(2000, (a, b) => `const r${b}: typeof result = r${a};`);
-  expect(rulesFor(`const r0 = check(1); ${chain} r2000.tap(log); check(2);`)).toEqual([
+it('gives up on a Result that has gone through a thousand variables', () => {
+  const chain = lines(1000, (a, b) => `const r${b} = r${a}.tap(log);`);
+  expect(rulesFor(`const r0 = check(1); ${chain} r1000.tap(log); check(2);`)).toEqual([
     'mayhap/no-dropped-result',
   ]);
 });

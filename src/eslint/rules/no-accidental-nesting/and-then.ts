@@ -44,7 +44,7 @@ export function fitsAndThen(context: Context, types: Types, map: UsedStep): bool
 
   const usesFit = (part: Part) => {
     const handsOn = (step: UsedStep) => step[part] === 'passes' || step[part] === 'shows';
-    for (const place of placesOf(context, types, map.node, handsOn)) {
+    for (const place of placesOf(context, types, new Set([map.node]), handsOn)) {
       if (!placeFits(place, part)) return false;
     }
     return true;

@@ -50,14 +50,16 @@ export class Intent {
   }
 
   /** Whether the value of `node` is flattened, is only taken out, or goes where it is declared. */
-  isMeant(node: Node): boolean {
-    const ends = [...placesOf(this.context, this.types, node, handsOnPayload)].filter(
-      ({ step }) => !step || !handsOnPayload(step),
-    );
-    return (
-      (ends.length > 0 && ends.every(({ step }) => step?.role === 'falls back')) ||
-      ends.some(({ node, step }) => (step ? this.flattens(step) : this.isDeclared(node)))
-    );
+  isMeant(start: Node): boolean {
+    const values = new Set([start]);
+    const ends: (UsedStep | undefined)[] = [];
+    for (const { node, step } of placesOf(this.context, this.types, values, handsOnPayload)) {
+      const goal = step ? undefined : this.goalOf(node);
+      if (goal === 'a declared type' || (step && this.flattens(step))) return true;
+      if (goal) values.add(goal);
+      else if (!step || !handsOnPayload(step)) ends.push(step);
+    }
+    return ends.length > 0 && ends.every((step) => step?.role === 'falls back');
   }
 
   /** Whether `step` is `flatten`, or an `andThen` whose callback returns the payload, as it is or after some steps. */
@@ -84,26 +86,18 @@ export class Intent {
   }
 
   /**
-   * In the argument of a generic function, the expected type may only have been inferred from that
-   * argument. So there, the function's own declaration must say so, or the place of its call.
+   * Where the nested value of `node` goes. In the argument of a generic function, the expected type may
+   * only have been inferred from that argument. Then the value goes on to the call.
    */
-  private isDeclared(node: Node): boolean {
+  private readonly goalOf = cached((node: Node): 'a declared type' | Node | undefined => {
     const expected = this.types.expectedAt(node);
-    if (!expected || !this.holdsNested(expected)) return false;
+    if (!expected || !this.holdsNested(expected)) return undefined;
     const argument = this.outermost(node);
     const parameter = this.genericParameterFor(argument);
-    if (!parameter || this.holdsNested(parameter)) return true;
+    if (!parameter || this.holdsNested(parameter)) return 'a declared type';
     const call = argument.parent as Node;
-    return this.isNested(this.types.at(call)) ? this.isMeantAt(call) : this.isDeclared(call);
-  }
-
-  /** As `isMeant`, but false for a call that is being asked about already. */
-  private isMeantAt(call: Node): boolean {
-    if (!this.meant.has(call)) this.meant.set(call, false).set(call, this.isMeant(call));
-    return this.meant.get(call) === true;
-  }
-
-  private readonly meant = new Map<Node, boolean>();
+    return this.isNested(this.types.at(call)) ? call : this.goalOf(call);
+  });
 
   /** The largest expression that hands its expected type down to `node`. */
   private outermost(node: Node): Node {

@@ -11,15 +11,16 @@ export interface Place {
   step: UsedStep | undefined;
 }
 
-/** Each use of the value of `start`. It goes on after a step for which `handsOn` is true. */
+/**
+ * Each use of the `values`. It goes on after a step for which `handsOn` is true, and with any value that
+ * the caller adds meanwhile. They are a set, because a variable can name itself.
+ */
 export function* placesOf(
   context: Context,
   types: Types,
-  start: Node,
+  values: Set<Node>,
   handsOn: (step: UsedStep) => boolean,
 ): Generator<Place> {
-  // A set, because a variable can name itself.
-  const values = new Set([start]);
   for (const value of values) {
     const node = withWrappers(value);
     const holder = node.parent as Node;
