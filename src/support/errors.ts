@@ -2,7 +2,8 @@ import { describe } from './print.js';
 
 /**
  * What `unwrap()`, `unwrapErr()` and `expect('message')` throw when there is nothing to return.
- * From a Result, its `cause` is what the Result held instead.
+ * From a Result, its `cause` is what the Result held instead. If a program loads mayhap twice, as by
+ * `import` and by `require`, test its `name`: `instanceof` knows only one copy.
  *
  * @example
  * ```ts

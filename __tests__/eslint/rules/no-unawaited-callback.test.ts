@@ -5,6 +5,7 @@ testRule('no-unawaited-callback', {
     'Result.try(save); option.tap(save).tapNone(() => void send()); option.tap(save as any);',
     'AsyncResult.try(load).tap(send).tapErr(send); AsyncOption.try(load).tapNone(send);',
     'option.tap(() => ({ then: 1 })); ({ tap: save }).tap(send); option.tap();',
+    'option.tap((n) => send(n).catch(log)).tapNone(() => { return load().then(log).catch(log); });',
   ],
   invalid: [
     ['Result.try(«async () => 1»);', 'try', 'AsyncResult.try(async () => 1);'],
@@ -41,6 +42,12 @@ testRule('no-unawaited-callback', {
       'try',
     ],
     ['option.tap(«send»).tapNone(«() => flag && send()»);', 'tap'],
+    [
+      'option.tap(«() => promised().catch(() => err(1))»).tap(«() => send().catch(log).then(send)»);',
+      'tap',
+    ],
+    ['option.tap(«async () => { await load(); return send().catch(log); }»);', 'tap'],
+    ['option.tap(«() => { if (flag) return send(); return send().catch(log); }»);', 'tap'],
     ['result.tap(«() => pending»).tapErr(«send»);', 'tap'],
   ],
 });

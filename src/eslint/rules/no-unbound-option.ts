@@ -1,16 +1,11 @@
 import type ts from 'typescript';
+import { Intent } from '../support/intent.js';
 import { asReceiver, rewrite } from '../support/rewrite.js';
 import { defineRule } from '../support/rule.js';
 import { functionAround } from '../support/scope.js';
-import { familyOf, type Family, type Step } from '../support/steps.js';
-import { nextAccessOf, type Node } from '../support/syntax.js';
-
-/** What a generator's yields and returns must fit: the `gen` that it is given to. */
-interface Block {
-  gen: Step;
-  /** A `flatten` after the block shows that it is meant to return Options. */
-  mayNest: boolean;
-}
+import { familyOf, type Family } from '../support/steps.js';
+import type { Node } from '../support/syntax.js';
+import type { UsedStep } from '../support/types.js';
 
 export const noUnboundOption = defineRule({
   description: 'Require bind() on what a block yields or returns',
@@ -21,15 +16,16 @@ export const noUnboundOption = defineRule({
       'A block wraps what it returns, so this gives a Some that holds an Option, even for None. Write return yield* option.bind().',
   },
   listen(context, types) {
+    const intent = new Intent(context, types);
     // A generator may be written before or after the `gen` that runs it, so judge at the end.
-    const blocks = new Map<Node | undefined, Block>();
+    const blocks = new Map<Node | undefined, UsedStep>();
     const delegated: Node[] = [];
     const returned: Node[] = [];
 
-    const nests = (type: ts.Type, { gen, mayNest }: Block) =>
+    const nests = (type: ts.Type, gen: UsedStep) =>
       gen.family === 'Option' &&
-      !mayNest &&
-      types.kinds(types.takenBy(gen, type)).some((kind) => kind?.endsWith('Option'));
+      types.kinds(types.takenBy(gen, type)).some((kind) => kind?.endsWith('Option')) &&
+      !intent.isMeant(gen.node);
 
     function checkYield(node: Node, family: Family | undefined): void {
       const kind = types.kind(types.at(node));
@@ -45,8 +41,8 @@ export const noUnboundOption = defineRule({
       context.report({ node, messageId: 'yield', data: { kind, mend }, suggest });
     }
 
-    function checkReturn(node: Node, block: Block | undefined): void {
-      if (!block || !nests(types.at(node), block)) return;
+    function checkReturn(node: Node, gen: UsedStep | undefined): void {
+      if (!gen || !nests(types.at(node), gen)) return;
       const code = `yield* ${asReceiver(context, node)}.bind()`;
       const suggest = types.kind(types.at(node)) ? rewrite(context, node, code) : [];
       context.report({ node, messageId: 'return', suggest });
@@ -56,18 +52,17 @@ export const noUnboundOption = defineRule({
       CallExpression(node) {
         const gen = types.stepAt(node);
         if (gen?.role !== 'runs block' || !gen.argument) return;
-        const [body, next] = [gen.argument, nextAccessOf(node)];
-        const block = { gen, mayNest: !!next && types.stepAt(next)?.payload === 'flattens' };
+        const body = gen.argument;
         for (const signature of types.at(body).getCallSignatures()) {
           const { tsNodeToESTreeNodeMap } = types.services;
           const written = tsNodeToESTreeNodeMap.get(signature.getDeclaration()) as Node | undefined;
           if (written && 'generator' in written && written.generator) {
-            blocks.set(written, block);
+            blocks.set(written, gen);
             continue;
           }
           // The generator is out of sight, but its type tells what it returns.
           const [, result] = (signature.getReturnType() as ts.TypeReference).typeArguments ?? [];
-          if (result && nests(result, block)) context.report({ node: body, messageId: 'return' });
+          if (result && nests(result, gen)) context.report({ node: body, messageId: 'return' });
         }
       },
       YieldExpression({ delegate, argument }) {
@@ -78,7 +73,7 @@ export const noUnboundOption = defineRule({
       },
       'Program:exit'() {
         const around = (node: Node) => functionAround(context, node.parent as Node);
-        const families = new Map([...blocks].map(([body, { gen }]) => [body, gen.family]));
+        const families = new Map([...blocks].map(([body, gen]) => [body, gen.family]));
         // A generator that binds is a block too, or a part of one, wherever it is run.
         for (const node of delegated) {
           const step = types.stepAt(node);

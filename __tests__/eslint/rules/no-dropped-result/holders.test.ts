@@ -86,6 +86,8 @@ describe('with a Result that other code can look at', () =>
       'await AsyncResult.try(() => store().tapErr(log), log).flatten();',
       'await check(1).orElseAsync(() => store().tapErr(log));',
       'for (const r of ids.map((id) => check(id).tapErr(log))) r.tap(log);',
+      'function* run(r: ReturnType<typeof hiding>) { yield* r.bind(); yield* check(1).bind(); yield; yield* ids; yield result.isOk(); }',
+      'function* run() { yield* result.map(() => check(1).tapErr(log)).bind(); }',
       // It is half edited.
       'const r = check(1); const r = r.tap(log); save(r);',
       'log(check(1).map<Promise<void>>().isOk()); Object.freeze<Result<1, 2>>(); log(ok<Result<1, 2>>().isOk());',
@@ -135,6 +137,15 @@ describe('with a Result that other code can look at', () =>
       ].map(voided('list')),
       ['ids.map(check).forEach(«(r) => r.tap(log)»);', 'callback'],
       ['(rs: (typeof result)[]) => rs.forEach(«(r) => r.mapErr(String)»);', 'callback'],
+      [
+        'function* run() { yield* «hiding()».bind(); yield* «option.map(send)».bind(); }',
+        'payload',
+      ],
+      [
+        'function* run() { «yield* ok(ids.map(check)).bind()»; }',
+        'list',
+        'function* run() { void (yield* ok(ids.map(check)).bind()); }',
+      ],
       ['ids.forEach(«() => ids.map(check)»);', 'list'],
     ],
   }));

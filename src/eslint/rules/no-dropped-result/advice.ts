@@ -14,9 +14,12 @@ export function adviceFor(
   if (putBy?.input === 'wraps answer') return mendOfStep(types, putBy, isDropped);
 
   const type = types.present(types.at(node));
-  const payloads = types.held(types.awaited(type), 'payload');
+  const kind = types.kind(type);
   const canFlatten =
-    types.kind(type)?.endsWith('Result') && payloads.every((each) => types.kind(each) === 'Result');
+    kind?.endsWith('Result') &&
+    types
+      .held(types.awaited(type), 'payload')
+      .every((each) => types.kind(kind === 'Result' ? each : types.awaited(each)) === 'Result');
   return canFlatten
     ? `Add flatten()${isDropped ? ', and handle its error' : ''}`
     : 'Take the payload out, and await it or test it';
@@ -26,26 +29,35 @@ function mendOfStep(types: Types, step: UsedStep, isDropped: boolean): string {
   const answers = types.answersOf(step).map((type) => types.awaited(type));
   const kinds = answers.flatMap((type) => types.kinds(type));
   const isAsync = step.waits || answersLate(types, step);
-  const instead = `${step.position === 1 ? ' after zip,' : ''} in the place of ${step.name}`;
 
   if (!kinds.includes('Result')) {
     const isForEffect = isDropped || answers.every((type) => types.isVoid(type));
     if (step.family === 'Option' && isForEffect) return `Use ${tapFor(types, step)}`;
-    return `Use ${kinds.includes(step.family) ? 'andThenAsync' : 'mapAsync'}${instead}, and await it`;
+    return `Use ${kinds.includes(step.family) ? 'andThenAsync' : 'mapAsync'}${insteadOf(step)}, and await it`;
   }
 
-  const andThen = isAsync && step.owner !== 'AsyncResult' ? 'andThenAsync' : 'andThen';
-  const start = step.waits ? 'AsyncResult' : 'Result';
   const mends = [
-    step.role === 'tries'
-      ? step.family === 'Result'
-        ? 'Add flatten() after try'
-        : `Use ${start}.try(…).flatten()`
-      : step.family === 'Result'
-        ? `Use ${andThen}${instead}`
-        : `Make a Result with ${step.owner === 'Option' ? '' : 'an awaited '}okOr, and use ${andThen}${instead}`,
+    step.role === 'tries' ? mendOfTry(step) : mendOfMap(step, isAsync),
     kinds.some((kind) => kind !== 'Result') && 'Return a Result from each branch',
     (isDropped || step.family === 'Option') && 'Then handle the error',
   ];
   return mends.filter(Boolean).join('. ');
+}
+
+const insteadOf = ({ position, name }: UsedStep): string =>
+  `${position === 1 ? ' after zip,' : ''} in the place of ${name}`;
+
+function mendOfTry({ family, waits }: UsedStep): string {
+  if (family === 'Result') return 'Add flatten() after try';
+  return `Use ${waits ? 'AsyncResult' : 'Result'}.try(…).flatten()`;
+}
+
+/** For a step whose callback gives a Result, or a promise of one if it `isAsync`. */
+function mendOfMap(step: UsedStep, isAsync: boolean): string {
+  const andThen =
+    isAsync && step.owner !== 'AsyncResult'
+      ? `andThenAsync${insteadOf(step)}, and await it`
+      : `andThen${insteadOf(step)}`;
+  if (step.family === 'Result') return `Use ${andThen}`;
+  return `${step.owner === 'Option' ? 'Call' : 'Await'} okOr to get a Result. On that, use ${andThen}`;
 }

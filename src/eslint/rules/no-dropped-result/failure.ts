@@ -64,6 +64,7 @@ export function failuresOfType(types: Types, type: ts.Type, levels = MOST_LEVELS
     }
     if (types.held(outcome, 'error').length > 0) return [{ path: 'error' }];
     const holder = kind === 'Option' ? 'Some' : 'Ok';
+    // A list of Results in a payload is mostly a report on a batch, which has succeeded as a whole.
     const hidden = putInto('payload', types.held(outcome, 'payload').flatMap(inside))
       .filter(({ path }) => !path.includes('item'))
       .map((failure): Failure => ({ holder, ...failure }));

@@ -15,7 +15,7 @@ import type { UsedStep } from '../../support/types.js';
 import { adviceFor } from './advice.js';
 import { Analysis } from './analysis.js';
 import { anyStepAt, isForEffect } from './built-ins.js';
-import type { Failure } from './failure.js';
+import { isHidden, type Failure } from './failure.js';
 import { handlingOf } from './watchers.js';
 
 /** The expressions whose values are thrown away with that of `node`. */
@@ -45,11 +45,14 @@ function firstOf(failures: Failure[]): Failure | undefined {
   );
 }
 
+const NEW_RESULT =
+  ' This Result is a new one, so code that reads the old one does not see the step. For a side effect use tap or tapErr, on AsyncResult.from(…) if it must be awaited.';
+
 export const noDroppedResult = defineRule({
   description: 'Disallow dropping a Result, or the Option of a step that has no effect',
   messages: {
     result:
-      'This drops a Result, so an Err would go unnoticed. Return it, {{wait}}handle it with match or tapErr, or put void before it.',
+      'This drops a Result, so an Err would go unnoticed. Return it, {{wait}}handle it with match or tapErr, or put void before it.{{more}}',
     list: 'This drops a list of Results, so an Err would go unnoticed. Join them with all, accumulate or traverse and handle that, or put void before it.',
     payload:
       'The {{holder}} that is dropped here holds a Result or a promise, whose failure would go unnoticed. {{mend}}.',
@@ -75,19 +78,34 @@ export const noDroppedResult = defineRule({
     const isLostIfDropped = ({ seenBy, changed }: Failure) => !seenBy || changed;
 
     function reportDropped(node: Node, failure: Failure, suggest: Suggestions = []): void {
-      const { path, holder } = failure;
+      const { path, holder, seenBy, changed } = failure;
       const type = types.at(node);
       const data = {
         holder,
         wait: types.isThenable(type) && !types.kind(types.present(type)) ? 'await it and ' : '',
+        more: seenBy && changed ? NEW_RESULT : '',
         mend: holder && adviceFor(types, failure, node, true),
       };
       const messageId = holder ? 'payload' : path === 'error' ? 'result' : 'list';
       context.report({ node, messageId, data, suggest });
     }
 
+    /** The `x` of `yield* x.bind()`. */
+    function boundBy(node: Node): Node | undefined {
+      const step = node.type === 'YieldExpression' && node.argument && types.stepAt(node.argument);
+      return step && step.role === 'binds' ? step.receiver : undefined;
+    }
+
     function checkStatement(node: Node): void {
       const [value] = branchesOf(node) as [Node];
+      const bound = boundBy(value);
+      if (bound && analysis.possibleIn(bound).some(isHidden)) {
+        // The block sees the error, and only the payload is dropped.
+        const hidden = analysis.failuresIn(bound).find((each) => isHidden(each) && !each.seenBy);
+        if (hidden) reportDropped(bound, hidden);
+        return;
+      }
+
       // A lone `result;` or `ok(1);` does nothing, so its `return` has been forgotten.
       const failure = types.isCallOf(value, 'ok')
         ? { path: 'error' }

@@ -1,7 +1,8 @@
 import type ts from 'typescript';
 import { missesPromise } from '../../support/callbacks.js';
 import { defineRule, onStep } from '../../support/rule.js';
-import { branchesOf, type Node } from '../../support/syntax.js';
+import type { FunctionNode } from '../../support/scope.js';
+import { branchesOf, returnedBy, type Node } from '../../support/syntax.js';
 import type { UsedStep } from '../../support/types.js';
 import { uncheckedReads } from '../../support/unchecked-read.js';
 import { suggestAsyncClass } from './async-class.js';
@@ -21,12 +22,18 @@ export const noUnawaitedCallback = defineRule({
     const kindsGivenBy = (promises: ts.Type[]) =>
       promises.flatMap((promise) => types.kinds(types.awaited(promise)));
 
-    function reportCallback(step: UsedStep): void {
+    /** Whether `callback` starts some work, and leaves it to run with a `catch` of its own. */
+    const catchesItself = (callback: Node) =>
+      !!returnedBy(context, callback)?.every((each) => types.builtInAt(each) === 'catch') &&
+      !(callback as FunctionNode).async;
+
+    function checkCallback(step: UsedStep): void {
       const { family, name } = step;
       const node = step.argument as Node;
       const given = kindsGivenBy(types.answersOf(step));
       const givesResult = given.includes('Result');
       if (step.role !== 'tries') {
+        if (!givesResult && catchesItself(node)) return;
         const more = givesResult ? ' Handle the Err inside the callback, with tapErr.' : '';
         context.report({ node, messageId: 'tap', data: { family, name, more } });
       } else if (givesResult || given.includes(family)) {
@@ -65,7 +72,7 @@ export const noUnawaitedCallback = defineRule({
     }
 
     return onStep(types, (step) => {
-      if (missesPromise(types, step)) reportCallback(step);
+      if (missesPromise(types, step)) checkCallback(step);
       else if (!step.waits && (step.role === 'checks' || step.role === 'lifts')) checkValue(step);
     });
   },
