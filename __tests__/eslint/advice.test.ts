@@ -91,6 +91,8 @@ const ADVICE = [
     'put void before it. This Result is a new one, so code that reads the old one does not see the step. For a side effect use tap or tapErr, on AsyncResult.from(…) if it must be awaited.',
     'async (r: typeof result) => r.mapAsync(send);', 'async (r: typeof result) => { await AsyncResult.from(r).tap(send); return r; };'],
   ['(r: typeof result) => { r.mapErr(String); return r; };', 'if it must be awaited.', '(r: typeof result) => r.mapErr(String);', '(r: typeof result) => { r.tapErr(String); return r; };'],
+  ['check(1).map(String);', 'or put void before it.', 'check(1).map(String).tapErr(log);'],
+  ['(r: typeof result) => { r; };', 'or put void before it.', '(r: typeof result) => { return r; };'],
   ['store();', 'Return it, handle it with match or tapErr, or put void before it.', 'await store().tapErr(log);'],
   ['promised();', 'Return it, await it and handle it with match or tapErr, or put void before it.', '(await promised()).tapErr(log);'],
   ['await Promise.all(ids.map(store));', 'Join them with all, accumulate or traverse and handle that, or put void before it.',

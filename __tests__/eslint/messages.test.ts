@@ -71,6 +71,11 @@ it.each([
   expect(messagesOf(code)).toEqual([expect.stringMatching(message)]);
 });
 
+it('labels a short suggestion with all of its code', () => {
+  const [{ suggestions }] = reportsOf('result.map(() =>\n  1);');
+  expect(suggestions[0].desc).toBe('Write void result.map(() => 1).');
+});
+
 it('labels a suggestion in one short line', () => {
   const [{ suggestions }] = reportsOf(`result${'\n  .map(String)'.repeat(9)};`);
   expect(suggestions[0].desc).toBe(`Write void result${'.map(String)'.repeat(4)}….`);

@@ -7,6 +7,7 @@ const { recommended, strict } = plugin.configs;
 
 it.each(Object.entries(plugin.rules))('describes %s', (_name, { meta }) => {
   expect(meta.docs.description).toMatch(/^(?:Disallow|Require) /);
+  expect([meta.type, meta.schema]).toStrictEqual(['problem', []]);
 });
 
 it('names its configs, as ESLint shows them in errors and in its inspector', () => {
@@ -44,7 +45,7 @@ describe.each([
   it.each(Object.keys(strict.rules))('%s says how to turn on type information', (rule) => {
     const config = { languageOptions, plugins: { mayhap: plugin }, rules: { [rule]: 'error' } };
     expect(() => new Linter().verify('1;', config, 'app.js')).toThrow(
-      new RegExp(`${rule} needs type information, and app.js has none.*projectService`),
+      new RegExp(`${rule} needs type information, and app.js has none.*projectService.*files`),
     );
   });
 });

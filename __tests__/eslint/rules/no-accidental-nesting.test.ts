@@ -22,6 +22,8 @@ testRule('no-accidental-nesting', {
     'some(none()); ok(err(1)); some(option); ids.map(Option.fromNullable); options.map(some);',
     'const their = { fromNullable: save }; options.map(their.fromNullable); save(Option.fromNullable);',
     '(save as any)(Option.fromNullable); [result].map(Option.fromNullable); [later].map(Option.fromNullable);',
+    'const held: Option<{ a: Option<Option<number>> }> = some({ a: option.map(find) });',
+    'const awaited: Promise<Option<Option<number>> | undefined> = Promise.resolve(await maybe?.map(find));',
     // It is flattened.
     'option.map(find).flatten(); later.map(find).flatten(); maybe?.map(find).flatten();',
     'Option.try(() => option).flatten(); AsyncOption.fromNullable(later).flatten();',
@@ -190,6 +192,8 @@ testRule('no-accidental-nesting', {
       'const same = <T>(value: T) => value; same(option.«map»(find)).map((inner) => inner.isSome());',
       'const found = option.«map»(find); save(found); export { found };',
       'const same = <T>(value: T) => value; same(flag ? option.«map»(find) : other.«map»(find));',
+      'later.«map»(find).then((found: Option<unknown>) => found);',
+      'let held: Option<unknown>; held = option.«map»(find);',
       // A use would not take the flat value.
       'const found: Option<object> = option.«map»(find);',
       'const found: { value: object | undefined } = option.«map»(find);',

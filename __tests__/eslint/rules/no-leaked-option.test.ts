@@ -23,6 +23,7 @@ testRule('no-leaked-option', {
     'export const get = () => option; return option;',
     serverFile('const helper = () => option; export const get = async () => helper().value;'),
     serverFile(`${WRAP} export const get = withAuth(() => toPlain(option));`),
+    serverFile('export function get(id: Option<1>): void; export function get() {}'),
     serverFile('export type Get = () => Option<1>; export let unset; let later; export { later };'),
     action('option', 'not use server'),
     `${IMPORTS}function act(): typeof option { 'use server'; throw 1; }`,

@@ -19,6 +19,8 @@ testRule('no-unawaited-callback', {
       'try',
       `import * as M from 'mayhap'; M.AsyncResult.try(load);`,
     ],
+    ['void Result.try(«load»);', 'try', 'void AsyncResult.try(load);'],
+    [`import {} from 'mayhap'; (R: typeof import('mayhap').Result) => { R.try(«load»); };`, 'try'],
     ['const unread = Result.try(«load»);', 'try', 'const unread = AsyncResult.try(load);'],
     [`import { Result, type AsyncResult } from 'mayhap'; Result.try(«load»);`, 'try'],
     [

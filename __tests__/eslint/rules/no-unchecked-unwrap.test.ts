@@ -2,6 +2,7 @@ import { testRule } from '../tester.js';
 
 testRule('no-unchecked-unwrap', {
   valid: [
+    'save(option.unwrap);',
     'if (option.isSome()) option.unwrap(); if (!result.isErr()) result.unwrap();',
     'const o = lazy(() => option); if (o.isSome()) o.unwrap();',
     'options.filter((o) => o.isSome()).map((o) => o.unwrap());',

@@ -2,6 +2,7 @@ import { testRule } from '../tester.js';
 
 testRule('no-void-value', {
   valid: [
+    'Option.fromResult(AsyncResult.ok() as never as Option<void>);',
     'option.map(String).map((text) => text.at(0)).map(() => undefined).tap(save);',
     'result.map(save); Result.try(save); pending.map(send); AsyncResult.try(send); [1].map(save);',
     'declare const overloaded: { (n: 1): void; (n: number): string }; option.map(overloaded);',
