@@ -63,6 +63,7 @@ describe('with a Result that other code can look at', () =>
       'const job = store(); const [r] = await Promise.all([job, store()]); r.tap(log); save(job);',
       'export const [r] = [check(1)]; r.tap(log); let [s] = [check(1)]; s.tap(log);',
       'const [r] = [check(1)]; { let [s] = [r]; s.tap(log); }',
+      'const pairs = [[check(1)]]; for (const [r] of pairs) r.tap(log); save(pairs);',
       'const { r } = { r: check(1) }; r.tap(log); for (const { s } of [{ s: r }]) s.tap(log);',
       '([r]: (typeof result)[]) => { r.tap(log); };',
       'save(ids.map(check).filter((r) => { r.tap(log); return true; }));',
