@@ -30,7 +30,7 @@ function faultsOf(mistake, errors, compiler, helpers) {
     const cause = NESTED_MISTAKES[mistake];
     return [
       (column < start || column >= end) && 'is not at the argument',
-      cause && !text.split('\n').at(-1).includes(cause) && 'does not end in its cause',
+      cause && !cause.test(text.split('\n').at(-1)) && 'does not end in its cause',
       !cause && text.length > LONGEST[compiler] && `has ${text.length} characters`,
       !cause && compiler === 'ts7' && helper && `names ${helper}`,
     ].flatMap((fault) => (fault ? `${fault}:\n${text}` : []));

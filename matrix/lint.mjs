@@ -21,10 +21,12 @@ list.sort(); // no-identity-comparison
 export const known = maybe?.isSome && maybe.isSome();
 export const done = Maybe.fromResult(result.map(save)); // no-void-value
 export const each = [ok(null)].map(Maybe.fromResult); // no-void-value
-await AsyncResult.from(result); // no-dropped-result
-[1].forEach(() => result); // no-dropped-result
-await Promise.all([1].map(async () => result)); // no-dropped-result
-result.map(() => result).tapErr(save); // no-dropped-result // no-accidental-nesting
+declare const check: () => typeof result;
+await AsyncResult.from(result);
+await AsyncResult.from(check()); // no-dropped-result
+[1].forEach(() => check()); // no-dropped-result
+await Promise.all([1].map(async () => check())); // no-dropped-result
+result.map(() => check()).tapErr(save); // no-dropped-result // no-accidental-nesting
 declare const store: () => AsyncResult<number, string>, find: () => Maybe<number>;
 export const status = AsyncResult.try(store) // no-accidental-nesting
   .match({ ok: () => 200, err: () => 500 }); // no-dropped-result

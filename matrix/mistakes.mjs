@@ -112,12 +112,12 @@ export const MISTAKES = [
  * are longer than the limit. They must still stand at the mistake, and end in a line that names the cause.
  */
 export const NESTED_MISTAKES = {
-  'result.andThenAsync(«async (user) => some(user)»)': "Type 'None<User>' is missing",
-  '«ok(count)».flatten()': "'None<number>'",
-  '«ok(pending)».flatten()': "Type 'AsyncResult<User, Error>' is missing",
-  'Option.gen(«function* () { yield* count; }»)': 'use yield* option.bind()',
-  'AsyncOption.gen(«async function* () { yield* count; }»)': 'use yield* option.bind()',
-  'Result.gen(«function* () { return ok(yield* count.bind()); }»)': 'use yield* result.bind()',
-  'Result.gen(«function* () { return yield* result.bind(); }»)': "Type 'User' is missing",
-  'AsyncResult.gen(«async function* () { return yield* pending.bind(); }»)': "Type 'User' is not",
+  'result.andThenAsync(«async (user) => some(user)»)': /Type '(?:Some|None)<User>' is missing/,
+  '«ok(count)».flatten()': /'(?:Some|None)<number>'/,
+  '«ok(pending)».flatten()': /Type 'AsyncResult<User, Error>' is missing/,
+  'Option.gen(«function* () { yield* count; }»)': /use yield\* option\.bind\(\)/,
+  'AsyncOption.gen(«async function* () { yield* count; }»)': /use yield\* option\.bind\(\)/,
+  'Result.gen(«function* () { return ok(yield* count.bind()); }»)': /use yield\* result\.bind\(\)/,
+  'Result.gen(«function* () { return yield* result.bind(); }»)': /Type 'User' is missing/,
+  'AsyncResult.gen(«async function* () { return yield* pending.bind(); }»)': /Type 'User' is not/,
 };

@@ -16,7 +16,7 @@ export const noCatchAroundBind = defineRule({
     function catchesAround(node: Node): TSESTree.CatchClause[] {
       const block = functionAround(context, node);
       const catches = [];
-      for (let inner = node; inner.parent && inner !== block; inner = inner.parent as Node) {
+      for (let inner = node; inner.parent && inner !== block; inner = inner.parent) {
         const outer = inner.parent as TSESTree.TryStatement;
         if (outer.block === inner && outer.handler) catches.push(outer.handler);
       }

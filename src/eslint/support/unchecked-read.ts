@@ -58,7 +58,7 @@ function isIndexRead(types: Types, node: Node): boolean {
   const key = node.computed
     ? (types.at(node.property) as ts.LiteralType).value
     : node.property.name;
-  return isIndexed(types, node.object, String(key as string | number));
+  return isIndexed(types, node.object, String(key));
 }
 
 /** Whether a `?.` in a chain follows a read by index, as in `rows[0]?.load()`. */
