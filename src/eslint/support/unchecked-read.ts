@@ -56,7 +56,7 @@ function isIndexRead(types: Types, node: Node): boolean {
   }
   if (node.type !== 'MemberExpression') return false;
   const key = node.computed
-    ? (types.at(node.property) as ts.LiteralType).value
+    ? (types.at(node.property) as ts.StringLiteralType | ts.NumberLiteralType).value
     : node.property.name;
   return isIndexed(types, node.object, String(key));
 }
