@@ -23,7 +23,8 @@ export function usedAt(node: Node, step: Step): UsedStep {
   const { callee = node, arguments: given } = node as Partial<Call>;
   const receiver = (callee as Partial<TSESTree.MemberExpression>).object;
   const argument = given?.[step.position === 1 ? 1 : 0];
-  return { ...step, node, key: accessOf(node)?.key ?? callee, receiver, argument };
+  // Node 20 is several times slower with a spread, and this runs for each step in the file.
+  return Object.assign({ node, key: accessOf(node)?.key ?? callee, receiver, argument }, step);
 }
 
 /** The two things that an Option or a Result can hold. */
@@ -55,7 +56,8 @@ export class Types {
   }
 
   awaited(type: ts.Type): ts.Type {
-    return this.checker.getAwaitedType(type) ?? type;
+    // The checker is slow to find out that there is nothing to wait for.
+    return this.isThenable(type) ? (this.checker.getAwaitedType(type) ?? type) : type;
   }
 
   /** The type of a property, if there is one. */

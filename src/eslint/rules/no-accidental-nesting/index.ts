@@ -33,8 +33,7 @@ export const noAccidentalNesting = defineRule({
 
     /** The types that `step` makes its payload of. */
     function payloadsOf(step: UsedStep): ts.Type[] {
-      const given = types.givenTo(step);
-      if (step.input === 'wraps value') return given ? [given] : [];
+      if (step.input === 'wraps value') return [types.givenTo(step) ?? []].flat();
       const answers = types.answersOf(step);
       if (!answers.includes(types.checker.getAnyType()))
         return types.held(types.takenBy(step, types.at(step.node)), 'payload');

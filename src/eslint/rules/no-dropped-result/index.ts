@@ -164,10 +164,11 @@ export const noDroppedResult = defineRule({
       const step = anyStepAt(types, node);
       if (!step?.receiver || handlingOf(types, step, { path: 'payload' }) !== 'ignores') return;
       const { receiver, key, name } = step;
+      const isIgnored = (each: Failure) => handlingOf(types, step, each) === 'ignores';
+      // Most receivers have a type that hides nothing, and following them back would take time.
+      if (!analysis.possibleIn(receiver).some(isIgnored)) return;
       const failure = firstOf(
-        analysis
-          .failuresIn(receiver)
-          .filter((each) => !each.seenBy && handlingOf(types, step, each) === 'ignores'),
+        analysis.failuresIn(receiver).filter((each) => !each.seenBy && isIgnored(each)),
       );
       if (failure?.holder) {
         const data = {

@@ -16,10 +16,12 @@ const isDeclaration = isOneOf(
 );
 
 /** Ours under any name or path, and no other function of that name. */
-function isToPlain(types: Types, node: Node): boolean {
-  const symbol = types.at(node).getSymbol();
-  const declaration = symbol?.name === 'toPlain' ? symbol.valueDeclaration : undefined;
-  return !!declaration?.getText().endsWith('function toPlain<T>(value: T): Plain<T>;');
+function isToPlain(signature: ts.Signature | undefined): boolean {
+  const declaration = signature?.declaration as ts.FunctionDeclaration | undefined;
+  return (
+    declaration?.name?.text === 'toPlain' &&
+    declaration.getText().endsWith('function toPlain<T>(value: T): Plain<T>;')
+  );
 }
 
 /** The types of all the parameters of a function. */
@@ -119,10 +121,11 @@ export const noLeakedOption = defineRule({
           checkSent(node, 'returned', fileDirective, () => types.returns(types.at(node)));
         }
       },
-      CallExpression({ callee, arguments: [first] }) {
+      CallExpression(node) {
+        const [first] = node.arguments;
         if (!first) return;
-        if (isToPlain(types, callee)) checkGetters(first, types.at(first));
-        else if (isToPlain(types, first)) {
+        if (isToPlain(types.signatureOf(node))) checkGetters(first, types.at(first));
+        else if (!isFunction(first) && types.signatures(types.at(first)).some(isToPlain)) {
           // As in `rows.map(toPlain)`, the place says what the callback is given.
           const [item] = parametersOf(types, types.expectedAt(first));
           if (item) checkGetters(first, item);
