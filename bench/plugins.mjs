@@ -1,9 +1,11 @@
 // What the two plugins cost in time.
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
+import { promisify } from 'node:util';
 import { compile } from './compile.mjs';
 import { chainsOf } from './compiler.mjs';
 import { median } from './median.mjs';
+import { onOneCore } from './speed.mjs';
 
 const REPEATS = 5;
 
@@ -13,8 +15,9 @@ function seconds(run) {
   return (performance.now() - start) / 1000;
 }
 
-const configWith = (ours) => `import mayhap from 'mayhap/eslint';
+const configWith = (ours) => `${ours ? "import mayhap from 'mayhap/eslint';" : ''}
   import tseslint from 'typescript-eslint';
+  process.on('exit', () => console.log(JSON.stringify(process.cpuUsage())));
   const parserOptions = { project: 'chains.tsconfig.json', tsconfigRootDir: import.meta.dirname };
   export default [
     ...tseslint.configs.recommendedTypeChecked,
@@ -54,21 +57,28 @@ function writeLintFile() {
   );
 }
 
-/** Seconds for ESLint to check that file without our rules, and the ratios with them. */
-export function measureLint() {
+/** The seconds of processor time that ESLint takes for that file. */
+async function lint(ours) {
+  const config = `chains.${ours ? 'ours' : 'theirs'}.mjs`;
+  writeFileSync(`reports/${config}`, configWith(ours));
+  const line = ['../node_modules/.bin/eslint', '--config', config, '--max-warnings=0', 'chains.ts'];
+  const [command, ...args] = onOneCore(line);
+  const { stdout } = await promisify(execFile)(command, args, { cwd: 'reports' });
+  const { user, system } = JSON.parse(stdout);
+  return (user + system) / 1e6;
+}
+
+/** The time without our rules, and the ratios with them. */
+export async function measureLint() {
   writeLintFile();
   const compilerOptions = { strict: true, skipLibCheck: true, module: 'nodenext', types: [] };
   writeFileSync(
     'reports/chains.tsconfig.json',
     JSON.stringify({ compilerOptions, files: ['chains.ts'] }),
   );
-  const lint = (ours) => {
-    writeFileSync('reports/chains.config.mjs', configWith(ours));
-    const args = ['--config', 'chains.config.mjs', '--max-warnings=0', 'chains.ts'];
-    const options = { cwd: 'reports', stdio: 'inherit' };
-    return seconds(() => execFileSync('../node_modules/.bin/eslint', args, options));
-  };
-  const runs = Array.from({ length: REPEATS }, () => [lint(false), lint(true)]);
+  const runs = [];
+  // Both run at once, so that a change in the machine's speed meets them alike.
+  while (runs.length < REPEATS) runs.push(await Promise.all([lint(false), lint(true)]));
   const ratios = runs.map(([theirs, ours]) => ours / theirs);
   return {
     without: median(runs.map(([theirs]) => theirs)),

@@ -124,7 +124,7 @@ const PARTS = {
     progress('Compiling\n');
     const checks = measureCompiler();
     await report.print(versionOf('typescript'), report.compilerTable(checks));
-    const [lint, babel] = [measureLint(), measureBabel()];
+    const [lint, babel] = [await measureLint(), measureBabel()];
     const list = (items, text) => new Intl.ListFormat('en-GB').format(items.map(text));
     await report.publish(
       'tools',
@@ -134,7 +134,7 @@ const PARTS = {
         `${list(babel, (run) => report.whole(run.with))} µs per chain with the plugin, and ` +
         `${list(babel, (run) => report.whole(run.without))} µs with none.\n` +
         `- ESLint checks a file of ${LINT_CHAINS} functions each with Option, Result and async chains in ` +
-        `${lint.without.toFixed(1)} s with typescript-eslint's \`recommendedTypeChecked\` rules alone. With all of ` +
+        `${lint.without.toFixed(1)} s of processor time with typescript-eslint's \`recommendedTypeChecked\` rules alone. With all of ` +
         `ours added, it takes ${lint.ratio.toFixed(2)} times as long as that (${lint.low.toFixed(2)} to ${lint.high.toFixed(2)}).`,
     );
   },

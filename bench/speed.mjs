@@ -48,10 +48,11 @@ export async function filesOf(workload) {
 /** Cores differ in speed from moment to moment, so where `taskset` works all processes share one. */
 const pin = ['-c', String(availableParallelism() - 1)];
 export const PINNED = spawnSync('taskset', [...pin, 'true']).status === 0;
+export const onOneCore = (line) => (PINNED ? ['taskset', ...pin, ...line] : line);
 
 function start(runtime, file, workload) {
   const line = [runtime, join(import.meta.dirname, 'time.mjs'), file, workload];
-  const [command, ...args] = PINNED ? ['taskset', ...pin, ...line] : line;
+  const [command, ...args] = onOneCore(line);
   const child = spawn(command, args, { stdio: ['pipe', 'pipe', 'inherit'] });
   const answers = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   const closed = once(child, 'close');

@@ -133,10 +133,11 @@ export class Analysis {
   private inStep(step: UsedStep, possible: Failure[]): Failure[] {
     const { types } = this;
     // A callback that is given the error and returns nothing has dealt with it.
-    const errors = types.held(types.awaited(types.present(types.at(step.node))), 'error');
     const isHandled =
       (step.error === 'makes' || step.error === 'converts') &&
-      errors.every((type) => types.isVoid(type));
+      types
+        .held(types.awaited(types.present(types.at(step.node))), 'error')
+        .every((type) => types.isVoid(type));
 
     return [
       ...(step.error === 'makes' ? [{ path: 'error' }] : []),
