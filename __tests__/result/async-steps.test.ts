@@ -24,7 +24,7 @@ describe.each([
   });
 
   it.each([
-    ['andThenAsync', ok(1), 'Use mapAsync for a plain value'],
+    ['andThenAsync', ok(1), 'Use mapAsync for a plain value, or okOr for an Option'],
     ['orElseAsync', err(1), 'Wrap a plain value with ok or err'],
   ])('%s rejects a non-Result', async (method, result, mend) => {
     await expect(result[method](() => give(some(1)))).rejects.toStrictEqual(

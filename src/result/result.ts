@@ -547,7 +547,11 @@ export abstract class ResultBase<out T, out E> {
     fn: (value: T) => unknown,
   ): Promise<Result<unknown, unknown>> {
     return this.isOk()
-      ? requireResult(await fn(this.value), 'andThenAsync', 'Use mapAsync for a plain value')
+      ? requireResult(
+          await fn(this.value),
+          'andThenAsync',
+          'Use mapAsync for a plain value, or okOr for an Option',
+        )
       : this;
   }
 
