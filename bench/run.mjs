@@ -133,7 +133,7 @@ const PARTS = {
         `- In files of ${list(babel, ({ count }) => report.whole(count))} such chains, Babel takes ` +
         `${list(babel, (run) => report.whole(run.with))} µs per chain with the plugin, and ` +
         `${list(babel, (run) => report.whole(run.without))} µs with none.\n` +
-        `- ESLint checks a file of ${LINT_CHAINS} functions each with Option, Result and async chains in ` +
+        `- ESLint checks a file of ${LINT_CHAINS} Option chains, ${LINT_CHAINS} Result chains and ${LINT_CHAINS} async chains in ` +
         `${lint.without.toFixed(1)} s of processor time with typescript-eslint's \`recommendedTypeChecked\` rules alone. With all of ` +
         `ours added, it takes ${lint.ratio.toFixed(2)} times as long as that (${lint.low.toFixed(2)} to ${lint.high.toFixed(2)}).`,
     );

@@ -90,6 +90,12 @@ const TRANSACTIONS = `
 
   const typed: AsyncResult<number, 'frozen' | { cause: unknown }> = transaction((tx) => debit(tx).mapErr(() => 'frozen' as const).map(() => 1));
   await typed; // => Ok(1)
+  const eitherError = transaction(async () => (Date.now() < 0 ? err({ late: true }) : Date.now() > 0 ? err({ by: 1 }) : ok(1)));
+  await (eitherError satisfies AsyncResult<number, { late: boolean } | { by: number } | { cause: unknown }>); // => Err({ by: 1 })
+  // @ts-expect-error by
+  void (eitherError satisfies AsyncResult<number, { late: boolean } | { cause: unknown }>);
+  // @ts-expect-error number
+  void (eitherError satisfies AsyncResult<string, unknown>);
   await transaction((tx) => debit(tx).andThen(() => err('frozen'))); // => Err('frozen')
   await transaction((tx) => debit(tx).andThen(() => err(undefined))); // => Err(undefined)
   await codeOf(transaction((tx) => debit(tx).map(() => query(tx, 'no SQL')))); // => '42601'
@@ -187,6 +193,7 @@ const logging = () =>
     [Object(issue?.path?.[0]).input === body, issue?.message.includes('hunter3')]; // => [ true, true ]
     ofValibot.mapErr(fieldsOf); // => Err([ 'cards.0.pin', 'name' ])
     validate(z.object({ cards: z.array(z.object({ pin: z.number() })), name: z.string() }), body).mapErr(fieldsOf); // => Err([ 'cards.0.pin', 'name' ])
+    validate(v.object({ tags: v.set(v.string()) }), { tags: new Set([1]) }).mapErr(fieldsOf); // => Err([ 'tags.null' ])
     validate(v.object({}), 'hunter2').mapErr(fieldsOf); // => Err([ '' ])
     const refused = (secret: string) => validate(v.object({ pin: v.number() }), { pin: secret }).mapErr(fieldsOf).unwrapErr();
     new Set(${secrets}.flatMap(refused)); // => Set(1) { 'pin' }
