@@ -1,13 +1,6 @@
 // What `no-dropped-result` says of a Result that other code holds, tests or has handled.
 import { testRule } from '../../tester.js';
-
-const voided = (id) => (code) => [
-  code,
-  id,
-  ...[...code.matchAll(/«(.*?)»/g)].map(({ 0: marked, 1: node, index }) =>
-    `${code.slice(0, index)}void ${node}${code.slice(index + marked.length)}`.replace(/[«»]/g, ''),
-  ),
-];
+import { voided } from './voided.js';
 
 /** Each runs a statement on an `r` that other code can look at. */
 const HOLDERS = [

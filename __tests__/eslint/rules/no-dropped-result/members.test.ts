@@ -1,7 +1,6 @@
 // What `no-dropped-result` makes of the rarer rows in the table of steps, and of mixed values.
 import { testRule } from '../../tester.js';
-
-const dropped = (id) => (code) => [code, id, code.replace(/«(.*)»/, 'void $1')];
+import { voided } from './voided.js';
 
 testRule('no-dropped-result', {
   valid: [
@@ -44,8 +43,8 @@ testRule('no-dropped-result', {
       '(r: typeof result) => { «Result.accumulate([r])»; };',
       '(r: typeof result) => { «Result.traverse(ids, () => r)»; };',
       '(row: { found: Option<typeof result> }) => { «row.found.transpose()»; };',
-    ].map(dropped('result')),
-    ...['«result.tapErr(log).map((n) => (n ? load() : undefined))»;'].map(dropped('payload')),
+    ].map(voided('result')),
+    voided('payload')('«result.tapErr(log).map((n) => (n ? load() : undefined))»;'),
     ['log(result.map((n) => (n ? load() : undefined)).«isOk»());', 'ignored'],
     ['log(option.map(findUser).tapNone(log).«isSome»());', 'ignored'],
   ],

@@ -1,5 +1,6 @@
 // What `no-dropped-result` says of a failure that hides in a Some.
 import { testRule } from '../../tester.js';
+import { voided } from './voided.js';
 
 const ANSWERS = '{ some: () => 200, none: () => 404 }';
 
@@ -99,7 +100,7 @@ testRule('no-dropped-result', {
       ['«option.mapOr(check(1), () => null)»;', 'result'],
       ['«option.match({ some: check, none: save })»;', 'result'],
       ['const answers = { some: check, none: save }; «option.match(answers)»;', 'result'],
-    ].map(([code, id]) => [code, id, code.replace(/«(.*)»/, 'void $1')]),
+    ].map(([code, id]) => voided(id)(code)),
     ['options.forEach(«(each) => each.map(check)»);', 'payload'],
     [
       '«option.map(() => send().catch(save))»; «option.andThen(find)»; «cached(1).filter(Boolean)»; «option.map((n) => cache.get(n))»;',

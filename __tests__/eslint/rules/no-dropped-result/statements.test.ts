@@ -1,4 +1,5 @@
 import { testRule } from '../../tester.js';
+import { voided } from './voided.js';
 
 testRule('no-dropped-result', {
   valid: [
@@ -102,7 +103,7 @@ testRule('no-dropped-result', {
       ['«result.tapErr(save).map(check)»', 'payload'],
       ['«result.andThen(() => ok(result)).tapErr(save)»', 'payload'],
       ['const nested = ok(result); «nested»', 'payload'],
-    ].map(([code, id]) => [code, id, code.replace(/«(.*)»/, 'void $1')]),
+    ].map(([code, id]) => voided(id)(code)),
     ['void AsyncResult.gen(async function* () { «store().bind()»; return ok(); });', 'bind'],
     ['void Option.gen(function* () { «option.bind()»; «result.bind()»; });', 'bind'],
     [

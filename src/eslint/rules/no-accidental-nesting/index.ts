@@ -33,7 +33,10 @@ export const noAccidentalNesting = defineRule({
 
     /** The types that `step` makes its payload of. */
     function payloadsOf(step: UsedStep): ts.Type[] {
-      if (step.input === 'wraps value') return [types.givenTo(step) ?? []].flat();
+      if (step.input === 'wraps value') {
+        const given = types.givenTo(step);
+        return given ? [given] : [];
+      }
       const answers = types.answersOf(step);
       if (!answers.includes(types.checker.getAnyType()))
         return types.held(types.takenBy(step, types.at(step.node)), 'payload');
