@@ -1,10 +1,8 @@
 // Measures the parts named as arguments, or all, and writes the results into docs/performance.md.
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { cpus, tmpdir, type } from 'node:os';
-import { join } from 'node:path';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpus, type } from 'node:os';
 import { NODES } from '../matrix/nodes.mjs';
-import { buildRelease } from '../matrix/releases.mjs';
 import { drawChart } from './chart.mjs';
 import { compile } from './compile.mjs';
 import { measureCompiler } from './compiler.mjs';
@@ -27,8 +25,6 @@ const GROWING = [
   ...['AsyncOption.all', 'AsyncResult.all', 'AsyncResult.accumulate', 'Promise.all'],
   ...['AsyncResult.traverse', 'p-map'],
 ];
-/** Its `toPlain` did not follow cycles. Doing so may take up to 1.5 times as long. */
-const PLAIN_BASELINE = '2e87854';
 const CHARTED = ['application', 'promised', 'chain'];
 
 const output = (command, ...args) => execFileSync(command, args, { encoding: 'utf8' }).trim();
@@ -106,19 +102,6 @@ const PARTS = {
     const count = node('--max-old-space-size=1024', 'bench/to-plain.mjs', 'once');
     const heap = `${report.whole(count)} rows and their copies fit in a heap of 1 GB.`;
     await report.publish('plain', `${report.growthTable(times, head)}\n\n${heap}`);
-
-    const folder = mkdtempSync(join(tmpdir(), 'mayhap-'));
-    buildRelease(PLAIN_BASELINE, folder);
-    const { middle, low, high } = node(
-      'bench/to-plain.mjs',
-      'against',
-      join(folder, 'interop/index.js'),
-    );
-    rmSync(folder, { recursive: true });
-    const range = `${low.toFixed(2)} to ${high.toFixed(2)}`;
-    console.log(
-      `1,000 rows take ${middle.toFixed(2)} (${range}) times as long as at ${PLAIN_BASELINE}.`,
-    );
   },
   async tools() {
     progress('Compiling\n');

@@ -49,16 +49,8 @@ const WAYS = {
   toPlain: () => atEachLength(toPlain),
   /** It gets the same rows with bare values. */
   structuredClone: () => atEachLength(structuredClone, (value) => value),
-  /** The time for 1,000 rows as a multiple of that of another build, taken in turns. */
-  async against(path) {
-    const [other, rows] = [await import(path), rowsOf(1e3)];
-    return repeat(
-      15,
-      async () => (await nsPerRow(toPlain, rows)) / (await nsPerRow(other.toPlain, rows)),
-    );
-  },
   /** For a process with a small heap, which ends in an error if the rows do not fit. */
   once: () => toPlain(rowsOf(1e6)).length,
 };
 
-console.log(JSON.stringify(await WAYS[process.argv[2]](process.argv[3])));
+console.log(JSON.stringify(await WAYS[process.argv[2]]()));

@@ -7,7 +7,7 @@ export const root = join(import.meta.dirname, '..');
 export const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
 /** The names under which the matrix has installed each supported TypeScript. */
-export const COMPILERS = ['ts50', 'ts5', 'ts6', 'ts7'];
+export const COMPILERS = ['ts54', 'ts5', 'ts6', 'ts7'];
 
 /** Checks `files` with one of the matrix's compilers, and reports as a job does. */
 export function compile(project, compiler, name, files, options = {}) {

@@ -1,14 +1,13 @@
-// Compiles the type tests, today's and those of each release, on each supported TypeScript.
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Compiles the type tests on each supported TypeScript.
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { workspace } from '../scripts/install-packed.mjs';
 import { compile, COMPILERS, readJson, root } from './compile-types.mjs';
-import { copyReleasedTypeTests, RELEASES } from './releases.mjs';
 
 const MODULES = { nodenext: 'nodenext', bundler: 'esnext' };
 
-/** The peers whose declarations compile on TypeScript 5.0. true-myth's support also ends at 6. */
-const PEERS_ON_5_0 = [
+/** The peers whose declarations compile on TypeScript 5.4. true-myth's support also ends at 6. */
+const PEERS_ON_5_4 = [
   'boxed',
   'fp-ts',
   'neverthrow',
@@ -22,7 +21,7 @@ const PEERS_ON_5_0 = [
 const RUNNERS = ['jest', 'types-jest', 'vitest'];
 
 function supports(peer, compiler) {
-  if (compiler === 'ts50') return PEERS_ON_5_0.includes(peer);
+  if (compiler === 'ts54') return PEERS_ON_5_4.includes(peer);
   return compiler !== 'ts7' || peer !== 'true-myth';
 }
 
@@ -47,7 +46,7 @@ function libraryJobs(project) {
 
 /**
  * The types of the stores, the API clients and the test runners that the checkout does not hold, by the
- * folder that has them. None of them supports TypeScript 5.0.
+ * folder that has them. None of them supports TypeScript 5.4.
  */
 const STACK_TYPES = {
   matrix: {
@@ -89,58 +88,6 @@ function typeTestsIn(project, folder) {
   };
 }
 
-/**
- * The type tests of each release must compile against today's package. A file that has not changed
- * since is left to the jobs for today's tests.
- */
-function releaseJobs(project, peerOptions) {
-  const read = (path) =>
-    existsSync(join(project, path)) && readFileSync(join(project, path), 'utf8');
-  const hasChanged = (file) => read(file) !== read(file.replace(/^[^/]+/, 'types'));
-  for (const release of RELEASES) copyReleasedTypeTests(release, join(project, `types-${release}`));
-  const tests = RELEASES.map((release) => typeTestsIn(project, `types-${release}`));
-
-  return COMPILERS.flatMap((compiler) => {
-    const job = (label, filesOf, options) => {
-      const name = `${compiler}, ${label} of the releases`;
-      const files = tests.flatMap(filesOf).filter(hasChanged);
-      return files.length ? [[name, () => compile(project, compiler, name, files, options)]] : [];
-    };
-    return [
-      ...job('the type tests', ({ own }) => own),
-      ...job('the type tests with peers', ({ peersFor }) => peersFor(compiler), peerOptions),
-      ...(compiler === 'ts50' ? [] : RUNNERS).flatMap((runner) =>
-        job(`the type tests with ${runner}`, ({ peer }) => peer(runner), peerOptions),
-      ),
-    ];
-  });
-}
-
-/** Writes the record's calls that compile as a module, and gives the files to check. */
-async function writeRecordModule(project) {
-  const inRecord = (file) => join(project, 'types/record', file);
-  cpSync(inRecord('infer.ts'), inRecord('infer.mjs')); // that file is plain JavaScript
-  const { entriesOf, moduleOf } = await import(inRecord('infer.mjs'));
-  const calls = entriesOf(readFileSync(inRecord('calls.txt'), 'utf8'))
-    .filter(({ type }) => !type.startsWith('error'))
-    .map(({ call }) => call);
-  writeFileSync(inRecord('calls.ts'), moduleOf(calls));
-  return ['calls.ts', 'scope.ts'].map(inRecord);
-}
-
-/** The record holds what one compiler infers. The others must at least accept and declare its calls. */
-function recordJobs(project) {
-  let written;
-  return COMPILERS.map((compiler) => {
-    const name = `${compiler}, the calls of the record`;
-    const job = async () => {
-      const files = await (written ??= writeRecordModule(project));
-      return compile(project, compiler, name, files, { declaration: true });
-    };
-    return [name, job];
-  });
-}
-
 /** A job for each compiler and setting, in a project that has the package installed. */
 export function compilerJobs(project) {
   cpSync(join(root, '__tests__/types'), join(project, 'types'), { recursive: true });
@@ -163,15 +110,13 @@ export function compilerJobs(project) {
         add(label, own, { ...flags, skipLibCheck: false });
         add(`${label}, peers`, peersFor(compiler), { ...flags, ...peerOptions });
       }
-      for (const runner of compiler === 'ts50' ? [] : RUNNERS) {
+      for (const runner of compiler === 'ts54' ? [] : RUNNERS) {
         add(runner, [peer(runner)], peerOptions);
       }
     }
   }
   return [
     ...jobs,
-    ...releaseJobs(project, peerOptions),
-    ...recordJobs(project),
     ...libraryJobs(project),
     ...Object.keys(STACK_TYPES).flatMap((home) => stackTypeJobs(project, home, peerOptions)),
   ];

@@ -48,7 +48,7 @@ const withBabel = (code, target) =>
 
 /** For each package: how it compiles the suite, and its own faults below ES2018. */
 const COMPILERS = {
-  ts50: [withTsc('ts50'), RUNS_ON_AFTER_HELPER],
+  ts54: [withTsc('ts54'), RUNS_ON_AFTER_HELPER],
   ts7: [withTsc('ts7'), RUNS_ON_AFTER_HELPER],
   esbuild: [fileByFile((code, target) => esbuild.transformSync(code, { target })), LEAVES_FINALLY],
   '@swc/core': [

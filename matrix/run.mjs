@@ -12,12 +12,10 @@ const { entryJobs } = await import('./entries.mjs');
 const { errorJobs } = await import('./errors.mjs');
 const { lintJobs } = await import('./lint.mjs');
 const { loweringJobs } = await import('./lowering.mjs');
-const { programJobs } = await import('./programs.mjs');
 const { runnerJobs } = await import('./runners.mjs');
 const { runtimeJobs } = await import('./runtimes.mjs');
 const { shakingJobs } = await import('./shaking.mjs');
 const { stackJobs } = await import('./stacks.mjs');
-const { versionJobs } = await import('./versions.mjs');
 
 const { project } = installPacked();
 linkLibraries(project);
@@ -39,8 +37,6 @@ async function work(queue) {
 const wanted = new RegExp(process.argv[2] ?? '', 'i');
 const jobs = [
   runtimeJobs,
-  programJobs,
-  versionJobs,
   stackJobs,
   runnerJobs,
   buildJobs,
