@@ -23,11 +23,6 @@ export default defineConfig(
       ],
     },
   },
-  {
-    // The plain signature stands last even where it repeats an earlier one: see docs/contributing.md.
-    files: ['src/{option,result,async}/**'],
-    rules: { '@typescript-eslint/unified-signatures': 'off' },
-  },
   { files: ['examples/**/*.ts'], extends: [mayhap.configs.strict] },
   {
     // The enum of node types would have to be imported at run time, and the plugin imports nothing.

@@ -2,7 +2,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { posix } from 'node:path';
 import typescript from '@rollup/plugin-typescript';
 import { chunkOf } from './scripts/chunks.mjs';
-import { finishOverloads } from './scripts/overloads.mjs';
+import { commentOverloads } from './scripts/overloads.mjs';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -110,7 +110,7 @@ export default [
     {
       declaration: true,
       declarationMap: true,
-      transformers: { afterDeclarations: [finishOverloads] },
+      transformers: { afterDeclarations: [commentOverloads] },
     },
     [manifestOf('commonjs'), runnerTypes],
   ),

@@ -110,6 +110,7 @@ export function compilerJobs(project) {
         add(label, own, { ...flags, skipLibCheck: false });
         add(`${label}, peers`, peersFor(compiler), { ...flags, ...peerOptions });
       }
+      add('noImplicitAny off', ['types/checked.types.ts'], { noImplicitAny: false });
       for (const runner of compiler === 'ts54' ? [] : RUNNERS) {
         add(runner, [peer(runner)], peerOptions);
       }

@@ -1,5 +1,5 @@
 // Reads the compiler's errors as a user would: where each stands, how long it is, and what it names.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compile } from './compile-types.mjs';
 import { MISTAKES, PRELUDE, NESTED_MISTAKES } from './mistakes.mjs';
@@ -7,32 +7,19 @@ import { MISTAKES, PRELUDE, NESTED_MISTAKES } from './mistakes.mjs';
 const CASES = [...MISTAKES, ...Object.keys(NESTED_MISTAKES)];
 
 /** The most characters that an error may have, on each compiler that has such a limit. */
-const LONGEST = { ts6: 800, ts7: 400 };
+const LONGEST = { ts54: 800, ts6: 800, ts7: 400 };
 
-/** The types that the declarations define and no entry exports. */
-function helperTypesIn(project) {
-  const home = join(project, 'node_modules/mayhap/dist/cjs');
-  const read = (file) => readFileSync(join(home, file), 'utf8');
-  const exported = read('index.d.ts');
-  return readdirSync(home, { recursive: true })
-    .filter((file) => /^(?:option|result|async|support)\b.*\.d\.ts$/.test(file))
-    .flatMap((file) => [...read(file).matchAll(/\btype (\w+)(?:<.*>)? =/g)].map(([, name]) => name))
-    .filter((name) => !new RegExp(`\\b${name}\\b`).test(exported));
-}
-
-function faultsOf(mistake, errors, compiler, helpers) {
+function faultsOf(mistake, errors, compiler) {
   if (errors.length === 0) return ['compiles'];
   const [start, end] = [mistake.indexOf('«') + 1, mistake.indexOf('»')];
   return errors.flatMap(({ column, text }) => {
-    const helper = helpers.find((name) =>
-      new RegExp(`(?<!\\w)${name}(?=[<'[\\]>,)]| \\|)`).test(text),
-    );
+    const helper = /\b(?:Hint|Declared|Uninferred|Keep|Unless)\b/.exec(text)?.[0];
     const cause = NESTED_MISTAKES[mistake];
     return [
       (column < start || column >= end) && 'is not at the argument',
       cause && !cause.test(text.split('\n').at(-1)) && 'does not end in its cause',
       !cause && text.length > LONGEST[compiler] && `has ${text.length} characters`,
-      !cause && compiler === 'ts7' && helper && `names ${helper}`,
+      !cause && helper && `names ${helper}`,
     ].flatMap((fault) => (fault ? `${fault}:\n${text}` : []));
   });
 }
@@ -44,10 +31,10 @@ async function readErrors(project, compiler) {
   const errors = [
     ...String(failures).matchAll(/mistakes\.ts\((\d+),(\d+)\): error TS\d+: (.*(?:\n .*)*)/gm),
   ].map(([, line, column, text]) => ({ line: Number(line), column: Number(column), text }));
-  const [helpers, firstLine] = [helperTypesIn(project), PRELUDE.split('\n').length];
+  const firstLine = PRELUDE.split('\n').length;
   const wrong = CASES.flatMap((mistake, index) => {
     const own = errors.filter(({ line }) => line === firstLine + index);
-    const [fault] = faultsOf(mistake, own, compiler, helpers);
+    const [fault] = faultsOf(mistake, own, compiler);
     return fault ? `${mistake} ${fault}` : [];
   });
   const limited = errors.filter(({ line }) => line < firstLine + MISTAKES.length);

@@ -41,7 +41,6 @@ export const inferred = Promise.resolve(option.map(find)); // no-accidental-nest
 export const declared: Promise<Maybe<Maybe<number>>> = Promise.resolve(option.map(find));
 export const flat = [option.map(find).flatten(), AsyncResult.try(store).flatten()];
 declare const findUser: () => Promise<{ name: string } | null>, users: Map<1, Promise<1>>;
-export const exists = Maybe.fromNullable(findUser()).isSome(); // no-unawaited-callback
 export const isCached = Maybe.fromNullable(users.get(1)).isSome();
 export const hasUser = option.map(findUser).isSome(); // no-dropped-result
 export const logged = (r: typeof result) => { r.tap(save); return r; };
@@ -53,9 +52,8 @@ export const element: Maybe<number> = option.map(find).unwrapOrElse(() => some(1
 export function* caught() { try { yield* result.bind(); } catch { save(); } } // no-catch-around-bind
 export function* closed() { try { yield* result.bind(); } finally { save(); } }
 await AsyncResult.from(result).orElse(() => ok(1)); option.map(() => maybe?.toArray().forEach(save)); // no-void-value
+export const tapped = option.tap(findUser); // no-unawaited-callback
 export const saved = some(1).map(save); // no-void-value
-export const loaded = Result.try(async () => 1); // no-unawaited-callback
-export const nested = Maybe.gen(function* () { return none(); }); // no-unbound-option
 export const sum = Result.gen(function* () { yield* result; return result; }); // no-unbound-option
 result.unwrap(); // no-unchecked-unwrap
 export const text = 'got ' + option; // no-leaked-option

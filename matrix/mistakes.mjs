@@ -7,6 +7,7 @@ declare const count: Option<number>, user: Option<User>, names: Option<string[]>
 declare const result: Result<User, Error>, later: AsyncOption<User>, pending: AsyncResult<User, Error>;
 declare const shout: (text: string) => string, isBlank: (text: string) => boolean;
 declare const find: (id: string) => Option<User>, parse: (text: string) => Result<number, Error>;
+declare const load: () => Promise<User | null>;
 `;
 
 export const MISTAKES = [
@@ -50,11 +51,11 @@ export const MISTAKES = [
   'Option.any(«[1]»)',
   'Option.values(«[1]»)',
   'Option.traverse([1], «(n) => n»)',
-  'Option.find([1], «isBlank»)',
+  'Option.find(«[1]», isBlank)',
   'Option.findMap([1], «(n) => n»)',
   'Option.findMap([1], «(n) => n > 0»)',
   'Option.findMap([1], «async (n) => some(n)»)',
-  'Option.findMap([1], «find»)',
+  'Option.findMap(«[1]», find)',
   'Option.findMap(«1», some)',
   'Option.fromPredicate(1, «(n) => n»)',
   'Option.fromResult(«count»)',
@@ -78,7 +79,7 @@ export const MISTAKES = [
   'Result.all(«[pending]»)',
   'Result.partition(«[pending]»)',
   'Result.accumulate(«{ result, count }»)',
-  'Result.traverse([1], «parse»)',
+  'Result.traverse(«[1]», parse)',
   'Result.traverse([1], «(n) => n»)',
   'AsyncResult.accumulate(«[pending, 1]»)',
   'AsyncResult.traverse([1], «async (n) => n»)',
@@ -105,6 +106,14 @@ export const MISTAKES = [
   'AsyncResult.from(«count»)',
   'AsyncResult.try(«Promise.resolve(err(1))»)',
   'AsyncResult.all(«[pending, 1]»)',
+  'Option.fromNullable(«load()»)',
+  'Option.fromPredicate(«load()», Boolean)',
+  'Option.ensure(«load()»)',
+  'Option.lift(«load»)',
+  'Option.try(«load»)',
+  'Result.try(«() => load()»)',
+  'Result.try(«async () => 1», String)',
+  'AsyncResult.ok(«load()»)',
 ];
 
 /**
@@ -117,6 +126,7 @@ export const NESTED_MISTAKES = {
   '«ok(pending)».flatten()': /Type 'AsyncResult<User, Error>' is missing/,
   'Option.gen(«function* () { yield* count; }»)': /use yield\* option\.bind\(\)/,
   'AsyncOption.gen(«async function* () { yield* count; }»)': /use yield\* option\.bind\(\)/,
+  'Option.gen(«function* () { return count; }»)': /write return yield\* option\.bind\(\)/,
   'Result.gen(«function* () { return ok(yield* count.bind()); }»)': /use yield\* result\.bind\(\)/,
   'Result.gen(«function* () { return yield* result.bind(); }»)': /Type 'User' is missing/,
   'AsyncResult.gen(«async function* () { return yield* pending.bind(); }»)': /Type 'User' is not/,

@@ -1,12 +1,6 @@
-// A step of the compiler that finishes the overloads in the built declarations, so that the source
-// needs neither copies of a comment nor copies of a signature.
+// A step of the compiler that copies a doc comment to each overload in the built declarations, so
+// that the source has it once.
 import ts from 'typescript';
-
-/** From four overloads on, TypeScript 5 and 6 report only the error of the last, and not of each. */
-const FEWEST_FOR_ONE_ERROR = 4;
-
-/** Only here is the last overload a plain signature that stands for all the others. */
-const PLAIN_LAST = /\/src\/(?:option|result|async)\//;
 
 function docCommentOf(node, file) {
   const ranges = ts.getLeadingCommentRanges(file.text, ts.getOriginalNode(node).pos) ?? [];
@@ -22,38 +16,32 @@ function withComment(overload, comment) {
   return ts.addSyntheticLeadingComment(copy, ts.SyntaxKind.MultiLineCommentTrivia, text, true);
 }
 
-function finish(nodes, file) {
-  const keyOf = (node) =>
-    (ts.isMethodDeclaration(node) || ts.isFunctionDeclaration(node)) && node.name.text;
-  const groups = [];
-  for (const node of nodes) {
-    const group = groups.at(-1);
-    if (group && keyOf(node) && keyOf(node) === keyOf(group[0])) group.push(node);
-    else groups.push([node]);
-  }
-  return groups.flatMap(([first, ...others]) => {
-    const comment = others.length > 0 && docCommentOf(first, file);
-    if (!comment) return [first, ...others];
-    const isOneShort = others.length + 2 === FEWEST_FOR_ONE_ERROR && PLAIN_LAST.test(file.fileName);
-    const overloads = isOneShort ? [...others, others.at(-1)] : others;
-    return [first, ...overloads.map((overload) => withComment(overload, comment))];
+function withComments(nodes, file) {
+  const nameOf = (node) => ts.isFunctionLike(node) && node.name?.text;
+  return nodes.map((node) => {
+    const first = nameOf(node) && nodes.find((other) => nameOf(other) === nameOf(node));
+    const comment = first && !docCommentOf(node, file) && docCommentOf(first, file);
+    return comment ? withComment(node, comment) : node;
   });
 }
 
-export const finishOverloads =
+export const commentOverloads =
   ({ factory }) =>
   (file) => {
-    const finishClass = (node) =>
-      factory.updateClassDeclaration(
+    const statements = file.statements.map((node) => {
+      if (!ts.isClassDeclaration(node) && !ts.isInterfaceDeclaration(node)) return node;
+      const { modifiers, name, typeParameters, heritageClauses, members } = node;
+      const update = ts.isClassDeclaration(node)
+        ? factory.updateClassDeclaration
+        : factory.updateInterfaceDeclaration;
+      return update(
         node,
-        node.modifiers,
-        node.name,
-        node.typeParameters,
-        node.heritageClauses,
-        finish(node.members, file),
+        modifiers,
+        name,
+        typeParameters,
+        heritageClauses,
+        withComments(members, file),
       );
-    const statements = file.statements.map((node) =>
-      ts.isClassDeclaration(node) ? finishClass(node) : node,
-    );
-    return factory.updateSourceFile(file, finish(statements, file));
+    });
+    return factory.updateSourceFile(file, withComments(statements, file));
   };

@@ -6,8 +6,8 @@
 export { AsyncOption } from './async/async-option.js';
 export { AsyncResult } from './async/async-result.js';
 export { lazy } from './option/lazy.js';
-export { None, none, Option, Some, some, type OptionBase, type ValueOf } from './option/option.js';
-export { Result } from './result/public.js';
-export { Err, err, Ok, ok, type ErrOf, type OkOf, type ResultBase } from './result/result.js';
+export { None, none, Option, Some, some, type OptionBase } from './option/option.js';
+export { Result, type ResultConstructor } from './result/public.js';
+export { Err, err, Ok, ok, type ResultBase } from './result/result.js';
 export { UnwrapError } from './support/errors.js';
-export type { Fallback, UnlessEmpty } from './support/inference.js';
+export type * from './types.js';

@@ -88,7 +88,7 @@ const TRANSACTIONS = `
   const causeOf = (chain: AsyncResult<unknown, unknown>) => chain.unwrapErr().then((error) => Object(error).cause);
   const codeOf = (chain: AsyncResult<unknown, unknown>) => causeOf(chain).then((cause) => cause.code ?? cause.cause.code);
 
-  const typed: AsyncResult<number, 'frozen' | { cause: unknown }> = transaction((tx) => debit(tx).mapErr(() => 'frozen' as const).map(() => 1));
+  const typed: AsyncResult<number, 'frozen' | { cause: unknown }> = transaction((tx) => debit(tx).mapErr(() => 'frozen').map(() => 1));
   await typed; // => Ok(1)
   const eitherError = transaction(async () => (Date.now() < 0 ? err({ late: true }) : Date.now() > 0 ? err({ by: 1 }) : ok(1)));
   await (eitherError satisfies AsyncResult<number, { late: boolean } | { by: number } | { cause: unknown }>); // => Err({ by: 1 })

@@ -7,34 +7,7 @@ const FOUND = '.match({ some: () => 200, none: () => 404 })';
 /** The mistake, the end of its message, and the code after each mend that it names. */
 // prettier-ignore
 const ADVICE = [
-  // A promise that is taken for a value.
-  ['log(Option.fromNullable(findUser()).isSome());',
-    'A promise is never absent, and Option.fromNullable does not wait for it, so this gives a Some even where the promise gives nothing. Await it first, or start with AsyncOption.fromNullable(…). To hold the promise itself, use some.',
-    'log(Option.fromNullable(await findUser()).isSome());',
-    'log((await AsyncOption.fromNullable(findUser())).isSome());',
-    'log(some(findUser()).isSome());'],
-  ['log(Option.fromPredicate(findUser(), Boolean));',
-    '. Await it first, or start with AsyncOption.fromNullable(…). To hold the promise itself, use some.',
-    'log(Option.fromPredicate(await findUser(), Boolean));',
-    'log(AsyncOption.fromNullable(findUser()).filter(Boolean));'],
-  ['log(Option.fromNullable(later).isSome());',
-    '. Start with AsyncOption.from(…). To hold the promise itself, use some.',
-    'log((await AsyncOption.from(later)).isSome());'],
-  ['log(Option.fromNullable(store()).okOr(1).isOk());',
-    '. Start with Option.fromResult(await …). To hold the promise itself, use some.',
-    'log(Option.fromResult(await store()).okOr(1).isOk());'],
-  ['log(ids.map(findUser).map(Option.fromNullable));',
-    '. Start with AsyncOption.fromNullable(…). To hold the promise itself, use some.',
-    'log(ids.map(findUser).map(AsyncOption.fromNullable));'],
-  ['log(Option.lift(findUser));',
-    '. Write a function that returns AsyncOption.fromNullable(…) of the call. To hold the promise itself, use some.',
-    'log((n: number) => AsyncOption.fromNullable(findUser(n)));'],
-
   // A promise that a sync step does not wait for.
-  [`log(Result.try(load)${STATUS});`, 'Use AsyncResult.try.', `log(AsyncResult.try(load)${STATUS});`],
-  [`log(Result.try(store)${STATUS});`, 'Use AsyncResult.try(…).flatten().', `log(AsyncResult.try(store).flatten()${STATUS});`],
-  [`log(Option.try(() => later)${FOUND});`, 'Use AsyncOption.try(…).flatten().', `log(AsyncOption.try(() => later).flatten()${FOUND});`],
-  ['log(Option.try(store));', 'Use AsyncResult.try(…).flatten().', 'log(AsyncResult.try(store).flatten());'],
   ['option.tap(send);', 'Use AsyncOption.from(…).tap, and await that.', 'await AsyncOption.from(option).tap(send);'],
   ['(r: typeof result) => { r.tap(send); return r; };', 'Use AsyncResult.from(…).tap, and await that.',
     'async (r: typeof result) => { await AsyncResult.from(r).tap(send); return r; };'],
@@ -59,7 +32,7 @@ const ADVICE = [
   ['log(ok(send()).isOk());', '. Take the payload out, and await it or test it.', 'const r = ok(send()); if (r.isOk()) await r.value;'],
   ['log(ok(flag ? check(1) : 1).isOk());', '. Take the payload out, and await it or test it.', 'log(ok(flag ? check(1) : 1).map((inner) => typeof inner === "number" || inner.isOk()));'],
   ['log(Promise.resolve(ok(check(1))).then(() => 1));', '. Take the payload out, and await it or test it.', 'log(Promise.resolve(ok(check(1))).then((r) => r.isOk() && r.value.isOk()));'],
-  ['log(AsyncResult.ok(promised()).map(() => 1));', '. Add flatten().', 'log(AsyncResult.ok(promised()).flatten().map(() => 1));'],
+  ['log(AsyncResult.from(ok(promised())).map(() => 1));', '. Add flatten().', 'log(AsyncResult.from(ok(promised())).flatten().map(() => 1));'],
   ['log(ok(promised()).isOk());', '. Take the payload out, and await it or test it.', 'log(ok(promised()).mapAsync(async (inner) => (await inner).isOk()));'],
   ['log(AsyncResult.gen(async function* () { yield* store().map(store).bind(); return ok(); }));', '. Use andThen in the place of map. Then handle the error.',
     'log(AsyncResult.gen(async function* () { yield* store().andThen(store).bind(); return ok(); }));'],
@@ -131,7 +104,6 @@ const ADVICE = [
   ['log(result ?? check(1));', 'Use orElse.', 'log(result.orElse(() => check(1)));'],
   ['log(option === other);', 'Use equals or isNone().', 'log(option.equals(other));'],
   ['log(option < other);', 'with unwrapOr to say where None belongs.', 'log(option.unwrapOr(0) < other.unwrapOr(0));'],
-  ['log(Option.gen(function* () { return option; }));', 'Write return yield* option.bind().', 'log(Option.gen(function* () { return yield* option.bind(); }));'],
 ];
 
 /** The same for the rules that only `strict` has. */

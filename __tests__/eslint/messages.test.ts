@@ -32,7 +32,6 @@ it.each([
   ['option.bind();', /runs on after None\. /],
   ['result.bind();', /runs on after an Err\. Put yield\* before it\.$/],
   ['void Option.try(save);', /Return a value, or use Result\.try\.$/],
-  ['void Result.try(load);', /^Result\.try does not wait .* Use AsyncResult\.try\.$/],
   ['option.tapNone(send);', /Use AsyncOption\.from\(…\)\.tapNone, and await that\.$/],
   [
     'void Option.gen(function* () { yield* result; });',

@@ -28,7 +28,7 @@ typeOf(
 ).is<Result<number, B | C>>();
 typeOf(Result.partition([r, q])).is<{ values: (number | string)[]; errors: (A | B)[] }>();
 typeOf(Result.partition(new Set([check(1)]))).is<{ values: number[]; errors: (B | C)[] }>();
-typeOf(Result.partition([ok(1), err('a')])).is<{ values: number[]; errors: string[] }>();
+typeOf(Result.partition([ok(1), err('a')])).is<{ values: number[]; errors: 'a'[] }>();
 typeOf(
   Result.gen(function* (start) {
     const n = yield* r.bind();
@@ -53,7 +53,7 @@ typeOf(
 ).is<Result<undefined, never>>();
 export const literal: Result<'on' | 'off', 'unset' | A> = Result.gen(function* () {
   const n = yield* r.bind();
-  return n > 1 ? ok('on' as const) : err('unset' as const);
+  return n > 1 ? ok('on') : err('unset');
 });
 function* plain() {
   return yield* r.bind();
@@ -92,7 +92,7 @@ typeOf(AsyncResult.try(Date.now, async () => new A())).is<AsyncResult<number, A>
 typeOf(AsyncResult.all([a, q, thenable])).is<AsyncResult<[number, string, boolean], A | B | C>>();
 typeOf(AsyncResult.all({ a, q })).is<AsyncResult<{ a: number; q: string }, A | B>>();
 typeOf(AsyncResult.all(new Set([a]))).is<AsyncResult<number[], A>>();
-typeOf(AsyncResult.all([ok(1), err('a')])).is<AsyncResult<[number, never], string>>();
+typeOf(AsyncResult.all([ok(1), err('a')])).is<AsyncResult<[number, never], 'a'>>();
 typeOf(
   AsyncResult.gen(async function* (start: number) {
     const n = yield* a.bind();
@@ -115,7 +115,7 @@ new AsyncResult(Promise.resolve(r));
 
 // Steps
 typeOf(a.map(async () => null)).is<AsyncResult<null, A>>();
-typeOf(a.mapErr(async (e) => [e])).is<AsyncResult<number, A[]>>();
+typeOf(a.mapErr(async (e) => [e])).is<AsyncResult<number, [A]>>();
 typeOf(a.andThen(() => q)).is<AsyncResult<string, A | B>>();
 typeOf(a.andThen(() => b)).is<AsyncResult<string, A | B>>();
 typeOf(a.andThen(ok)).is<AsyncResult<number, A>>();
@@ -165,9 +165,19 @@ typeOf(a.catch(() => null)).is<Promise<Result<number, A> | null>>();
 // A union of chains, and a mapped one
 const either = flag ? a : b;
 declare const mapped: Readonly<typeof a>;
-typeOf(either.andThen((x) => ok([x]))).is<AsyncResult<(number | string)[], A | B>>();
-typeOf(either.orElse((e) => err([e]))).is<AsyncResult<number | string, (A | B)[]>>();
-typeOf(either.map((x) => [x]).andThen(ok)).is<AsyncResult<(number | string)[], A | B>>();
+typeOf(
+  await either
+    .andThen((x) => ok([x]))
+    .tap(String)
+    .unwrap(),
+).is<(number | string)[]>();
+typeOf(AsyncResult.from(either.andThen((x) => ok([x])))).is<
+  AsyncResult<(number | string)[], A | B>
+>();
+typeOf(AsyncResult.from(either.orElse((e) => err([e])))).is<
+  AsyncResult<number | string, [A | B]>
+>();
+export const stepped: AsyncResult<(number | string)[], A | B> = either.map((x) => [x]).andThen(ok);
 typeOf(either.expect((e) => (typeOf(e).is<A | B>(), new Error()))).is<Promise<number | string>>();
 typeOf(either.unwrapOr(null)).is<Promise<number | string | null>>();
 typeOf(mapped.andThen(() => q)).is<AsyncResult<string, A | B>>();

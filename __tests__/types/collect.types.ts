@@ -30,7 +30,7 @@ typeOf(AsyncResult.traverse([1], (n) => (n ? id : name), { concurrency: 2 })).is
   AsyncResult<(number | string)[], 'no id' | 'taken'>
 >();
 typeOf(AsyncResult.traverse([1], async (n) => (n ? ok(n) : err('low')))).is<
-  AsyncResult<number[], string>
+  AsyncResult<number[], 'low'>
 >();
 export const literal: Result<1[], 'low'> = Result.traverse([1], (n) => (n ? ok(1) : err('low')));
 export const literalLater: AsyncResult<1[], 'low'> = AsyncResult.traverse([1], async (n) =>

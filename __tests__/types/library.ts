@@ -7,7 +7,7 @@ import * as nullable from 'mayhap/nullable';
 import * as number from 'mayhap/number';
 import * as union from 'mayhap/union';
 
-/** Spells out the type of every member, but for the guards: TypeScript 5.0 cannot write those. */
+/** Spells out the type of every member, but for the guards: TypeScript 5.4 cannot write those. */
 declare function members<T>(value: T): {
   [K in keyof T as Exclude<K, `is${'Some' | 'None' | 'Ok' | 'Err'}`>]: T[K];
 };

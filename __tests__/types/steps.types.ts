@@ -56,7 +56,7 @@ ok(b).flatten();
 // AsyncResult#flatten
 typeOf(AsyncResult.from(nested).flatten()).is<AsyncResult<string, A | B>>();
 typeOf(AsyncResult.from(r.map(() => b)).flatten()).is<AsyncResult<string, A | B>>();
-typeOf(AsyncResult.ok(Promise.resolve(q)).flatten()).is<AsyncResult<string, B>>();
+typeOf(AsyncResult.from(ok(Promise.resolve(q))).flatten()).is<AsyncResult<string, B>>();
 typeOf(AsyncResult.ok(flag ? q : thenable).flatten()).is<AsyncResult<string | boolean, B | C>>();
 typeOf(AsyncResult.err(new A()).flatten()).is<AsyncResult<never, A>>();
 typeOf(AsyncResult.ok(nested).flatten()).is<AsyncResult<Result<string, B>, A>>();
@@ -77,7 +77,7 @@ a.flatten();
 // @ts-expect-error an Option is no Result
 AsyncResult.ok(o).flatten();
 // @ts-expect-error nor is a promise of a plain value
-AsyncResult.ok(Promise.resolve(1)).flatten();
+AsyncResult.from(ok(Promise.resolve(1))).flatten();
 
 // mapAsync
 typeOf(r.mapAsync(async (n) => [n])).is<Promise<Result<number[], A>>>();
@@ -137,7 +137,7 @@ typeOf(r.orElseAsync(async (e) => ok(e))).is<Promise<Result<number | A, never>>>
 typeOf(r.orElseAsync(() => b)).is<Promise<Result<Both, B>>>();
 typeOf(r.orElseAsync(async () => err(new B()))).is<Promise<Result<number, B>>>();
 typeOf(r.orElseAsync((e) => (e.a ? b : thenable))).is<Promise<Result<Both | boolean, B | C>>>();
-typeOf(either.orElseAsync(async (e) => err([e]))).is<Promise<Result<Both, (A | B)[]>>>();
+typeOf(either.orElseAsync(async (e) => err([e]))).is<Promise<Result<Both, [A | B]>>>();
 typeOf(mapped.orElseAsync(() => b)).is<Promise<Result<Both, B>>>();
 export const recovered: Promise<Result<number | 'off', 'late'>> = r.orElseAsync(async () =>
   flag ? ok('off') : err('late'),
@@ -151,9 +151,8 @@ r.orElseAsync(async () => 0);
 typeOf(AsyncResult.ok(1)).is<AsyncResult<number, never>>();
 typeOf(AsyncResult.ok()).is<AsyncResult<undefined, never>>();
 typeOf(AsyncResult.ok(null)).is<AsyncResult<null, never>>();
-typeOf(AsyncResult.ok(Promise.resolve(1))).is<AsyncResult<Promise<number>, never>>();
 typeOf(AsyncResult.ok<number, A>(1)).is<AsyncResult<number, A>>();
-typeOf(AsyncResult.err('a')).is<AsyncResult<never, string>>();
+typeOf(AsyncResult.err('a')).is<AsyncResult<never, 'a'>>();
 typeOf(AsyncResult.err(Promise.resolve(1))).is<AsyncResult<never, Promise<number>>>();
 typeOf(AsyncResult.err<A, number>(new A())).is<AsyncResult<number, A>>();
 typeOf([1].map(AsyncResult.ok)).is<AsyncResult<number, never>[]>();
@@ -161,8 +160,8 @@ typeOf(['a'].map(AsyncResult.err)).is<AsyncResult<never, string>[]>();
 typeOf(a.andThen((n) => (n ? AsyncResult.ok([n]) : AsyncResult.err(new B())))).is<
   AsyncResult<number[], A | B>
 >();
-typeOf((flag ? AsyncResult.ok(1) : AsyncResult.err(new A())).andThen(check)).is<
-  AsyncResult<number, A | B | C>
+typeOf(await (flag ? AsyncResult.ok(1) : AsyncResult.err(new A())).andThen(check).unwrapErr()).is<
+  A | B | C
 >();
 export const done: AsyncResult<void, string> = AsyncResult.ok();
 export const started = (): AsyncResult<'on', 'late'> =>

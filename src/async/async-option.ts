@@ -1,11 +1,23 @@
 import { requireOption } from '../option/guard.js';
-import { none, Option, type ValueOf } from '../option/option.js';
+import { none, Option } from '../option/option.js';
 import type { Result } from '../result/public.js';
 import { err, ok } from '../result/result.js';
 import { OPTION_BLOCK_RULES } from '../support/block.js';
-import type * as Inference from '../support/inference.js';
-import type { UnlessEmpty } from '../support/inference.js';
 import { readKey } from '../support/read-key.js';
+import type {
+  AnyError,
+  AnyOption,
+  Awaitable,
+  CollectionOf,
+  Declared,
+  Fallback,
+  Hint,
+  NeverOption,
+  NoneSignal,
+  UnlessEmpty,
+  ValueOf,
+  ValuesOf,
+} from '../types.js';
 import { runAsyncBlock } from './block.js';
 import { whenReady, attempt, Chain, plainChain, PROMISE, STEP } from './chain.js';
 import { allOrNone } from './collect.js';
@@ -26,9 +38,6 @@ import { bindLater } from './iterate.js';
  */
 export class AsyncOption<out T> extends Chain<Option<T>> {
   // `chain.ts` has `then`, `catch` and `finally`.
-  //
-  // Where a member has overloads, read the plain signature first. Each of the others says whom it
-  // serves. "A union" is one of different chains or Options. `docs/contributing.md` has the scheme.
 
   private constructor(option: Promise<Option<T>>) {
     super(option);
@@ -45,14 +54,10 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Creating
    */
-  static from<
-    O extends Any.Option | Promise<Any.Option> | PromiseLike<Any.Option> = never,
-    P extends Any.Option | PromiseLike<Any.Option> = never,
-    T = never,
-  >(
+  static from<T = never, O extends Awaitable<AnyOption> = Hint<Awaitable<Option<T>>, T>>(
     this: void,
-    option: O | ForTypeArguments<O, P> | Hint<T>,
-  ): AsyncOption<AwaitedValueOf<O> | AwaitedValueOf<P>> & Declared<T>;
+    option: O | Hint<Awaitable<Option<T>>, T>,
+  ): AsyncOption<Declared<ValueOf<O>, T>>;
   static from(this: void, option: unknown): AsyncOption<unknown> {
     return new AsyncOption(
       Promise.resolve(option).then((settled) =>
@@ -106,12 +111,10 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Creating
    */
-  static all<
-    C extends
-      | []
-      | Iterable<Any.Option | PromiseLike<Any.Option>>
-      | Record<keyof C, Any.Option | PromiseLike<Any.Option>>,
-  >(this: void, options: C): AsyncOption<AwaitedValuesOf<C>>;
+  static all<C extends CollectionOf<Awaitable<AnyOption>, C>>(
+    this: void,
+    options: C,
+  ): AsyncOption<ValuesOf<C>>;
   static all(this: void, options: unknown): AsyncOption<unknown> {
     return new AsyncOption(allOrNone(options, 'AsyncOption.all'));
   }
@@ -131,7 +134,11 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * @category Creating
    */
   static gen<Args extends unknown[], R>(
-    body: (...args: Args) => AsyncGenerator<Halt, R> | Generator<Halt, R>,
+    body: (
+      ...args: Args
+    ) =>
+      | AsyncGenerator<NoneSignal, NeverOption<R, Awaited<R>>>
+      | Generator<NoneSignal, NeverOption<R, Awaited<R>>>,
     ...args: Args
   ): AsyncOption<NonNullable<Awaited<R>>> {
     return AsyncOption.fromNullable(
@@ -165,19 +172,9 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Steps
    */
-  // For a declared result type, and for any thenable.
-  andThen<U>(fn: (value: T) => Option<U> | PromiseLike<Option<U>>): AsyncOption<U>;
-  // For a callback that gives a union, and the type argument `<R>`.
-  andThen<R extends Any.Option | PromiseLike<Any.Option>>(
-    fn: (value: T) => R,
-  ): AsyncOption<ValueOf<Awaited<R>>>;
-  // For a union of chains.
-  andThen<S extends AnyChain, R extends Any.Option | PromiseLike<Any.Option>>(
-    this: S,
-    fn: (value: AwaitedValueOf<S>) => R,
-  ): AsyncOption<AwaitedValueOf<R>>;
-  // The plain signature.
-  andThen<U>(fn: (value: T) => Option<U> | Promise<Option<U>>): AsyncOption<U>;
+  andThen<U = never, O extends Awaitable<AnyOption> = Hint<Awaitable<Option<U>>, U>>(
+    fn: (value: T) => O | Hint<Awaitable<Option<U>>, U>,
+  ): AsyncOption<Declared<ValueOf<O>, U>>;
   andThen(fn: (value: T) => unknown): AsyncOption<unknown> {
     return this[STEP]((option) =>
       option.isNone()
@@ -197,23 +194,15 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Steps
    */
-  // For a type guard.
-  filter<U extends T>(test: (value: T) => value is U): AsyncOption<U>;
-  // For a plain test on a generic chain, whose payload the fourth would leave unresolved.
-  filter(test: (value: T) => boolean | PromiseLike<boolean>): AsyncOption<T>;
-  // For a union with a type guard.
-  filter<S extends AnyChain, U extends AwaitedValueOf<S>>(
+  filter<S extends PromiseLike<AnyOption>, U extends ValueOf<S>>(
     this: S,
-    test: (value: AwaitedValueOf<S>) => value is U,
+    test: (value: ValueOf<S>) => value is U,
   ): AsyncOption<U>;
-  // For a union with a plain test.
-  filter<S extends AnyChain>(
+  filter<S extends PromiseLike<AnyOption>>(
     this: S,
-    test: (value: AwaitedValueOf<S>) => boolean | PromiseLike<boolean>,
-  ): AsyncOption<AwaitedValueOf<S>>;
-  // The plain signature.
-  filter(test: (value: T) => boolean | Promise<boolean> | PromiseLike<boolean>): AsyncOption<T>;
-  filter(test: (value: T) => boolean | PromiseLike<boolean>): AsyncOption<T> {
+    test: (value: ValueOf<S>) => Awaitable<boolean>,
+  ): AsyncOption<ValueOf<S>>;
+  filter(test: (value: T) => Awaitable<boolean>): AsyncOption<T> {
     return this[STEP]((option) =>
       whenReady(option.mapOr(false, test), (passed) => (passed ? option : none())),
     );
@@ -228,23 +217,15 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Steps
    */
-  // For a type guard, on a union too.
-  reject<S extends AnyChain, U extends AwaitedValueOf<S>>(
+  reject<S extends PromiseLike<AnyOption>, U extends ValueOf<S>>(
     this: S,
-    test: (value: AwaitedValueOf<S>) => value is U,
-  ): AsyncOption<Exclude<AwaitedValueOf<S>, U>>;
-  // For a plain test on a generic chain, whose payload the next would leave unresolved.
-  reject(test: (value: T) => boolean | PromiseLike<boolean>): AsyncOption<T>;
-  // For a union with a plain test.
-  reject<S extends AnyChain>(
+    test: (value: ValueOf<S>) => value is U,
+  ): AsyncOption<Exclude<ValueOf<S>, U>>;
+  reject<S extends PromiseLike<AnyOption>>(
     this: S,
-    test: (value: AwaitedValueOf<S>) => boolean | PromiseLike<boolean>,
-  ): AsyncOption<AwaitedValueOf<S>>;
-  // For a type guard, with the type argument `<U>`.
-  reject<U extends T>(test: (value: T) => value is U): AsyncOption<Exclude<T, U>>;
-  // The plain signature.
-  reject(test: (value: T) => boolean | Promise<boolean>): AsyncOption<T>;
-  reject(test: (value: T) => boolean | PromiseLike<boolean>): AsyncOption<T> {
+    test: (value: ValueOf<S>) => Awaitable<boolean>,
+  ): AsyncOption<ValueOf<S>>;
+  reject(test: (value: T) => Awaitable<boolean>): AsyncOption<T> {
     return this.filter((value) => whenReady(test(value), (passed) => !passed));
   }
 
@@ -257,13 +238,10 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Steps
    */
-  // For a union of chains.
-  prop<S extends AnyChain, K extends keyof AwaitedValueOf<S>>(
+  prop<S extends PromiseLike<AnyOption>, K extends keyof ValueOf<S>>(
     this: S,
     key: K,
-  ): AsyncOption<NonNullable<Awaited<AwaitedValueOf<S>[K]>>>;
-  // The plain signature.
-  prop<K extends keyof T>(key: K): AsyncOption<NonNullable<Awaited<T[K]>>>;
+  ): AsyncOption<NonNullable<Awaited<ValueOf<S>[K]>>>;
   prop(key: keyof T): AsyncOption<unknown> {
     return this.map((value) => readKey(value, key));
   }
@@ -277,12 +255,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Steps
    */
-  // For a union, inside or outside.
-  flatten<S extends PromiseLike<Option<Any.Option | PromiseLike<Any.Option>>>>(
-    this: S,
-  ): AsyncOption<AwaitedValueOf<AwaitedValueOf<S>>>;
-  // The plain signature.
-  flatten<U>(this: AsyncOption<Option<U> | PromiseLike<Option<U>>>): AsyncOption<U>;
+  flatten<S extends AsyncOption<Awaitable<AnyOption>>>(this: S): AsyncOption<ValueOf<ValueOf<S>>>;
   flatten(): AsyncOption<unknown> {
     return this[STEP]((option) =>
       whenReady(option.unwrapOr(option), (inner) =>
@@ -300,21 +273,9 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Steps
    */
-  // For a declared result type, and for any thenable.
-  orElse<U>(fallback: () => Option<U> | PromiseLike<Option<U>>): AsyncOption<T | U>;
-  // For a callback that gives a union, and the type argument `<R>`.
-  orElse<R extends Any.Option | PromiseLike<Any.Option>>(
-    fallback: () => R,
-  ): AsyncOption<T | ValueOf<Awaited<R>>>;
-  // For a union of chains.
-  orElse<S extends AnyChain, R extends Any.Option | PromiseLike<Any.Option>>(
-    this: S,
-    fallback: () => R,
-  ): AsyncOption<AwaitedValueOf<S | R>>;
-  // The plain signature.
-  orElse<U>(
-    fallback: () => Option<U> | Promise<Option<U>> | PromiseLike<Option<U>>,
-  ): AsyncOption<T | U>;
+  orElse<U = never, O extends Awaitable<AnyOption> = Hint<Awaitable<Option<U>>, U>>(
+    fallback: () => O | Hint<Awaitable<Option<U>>, U>,
+  ): AsyncOption<Declared<T | ValueOf<O>, U>>;
   orElse(fallback: () => unknown): AsyncOption<unknown> {
     return this[STEP]((option) =>
       option.isSome()
@@ -366,23 +327,10 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Steps
    */
-  // For a call with type arguments, in which the next would make the payload `any`.
-  zip<Others extends (Any.Option | PromiseLike<Any.Option>)[]>(
-    ...others: Others
-  ): AsyncOption<[T, ...{ [K in keyof Others]: ValueOf<Awaited<Others[K]>> }]>;
-  // For a union of chains.
-  zip<
-    Others extends (Any.Option | PromiseLike<Any.Option>)[],
-    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as `Uninferred` in option.ts
-    S extends AnyChain = AsyncOption<any>,
-  >(
+  zip<Others extends Awaitable<AnyOption>[], S extends PromiseLike<AnyOption>>(
     this: S,
     ...others: Others
-  ): AsyncOption<[AwaitedValueOf<S>, ...{ [K in keyof Others]: AwaitedValueOf<Others[K]> }]>;
-  // The plain signature.
-  zip<Others extends (Option<unknown> | Promise<Option<unknown>>)[]>(
-    ...others: Others
-  ): AsyncOption<[T, ...{ [K in keyof Others]: AwaitedValueOf<Others[K]> }]>;
+  ): AsyncOption<[ValueOf<S>, ...{ [K in keyof Others]: ValueOf<Others[K]> }]>;
   zip(...others: unknown[]): AsyncOption<unknown> {
     return new AsyncOption(allOrNone([this, ...others], 'zip'));
   }
@@ -398,7 +346,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Steps
    */
-  bind(): AsyncGenerator<Halt, T, unknown> {
+  bind(): AsyncGenerator<NoneSignal, T, unknown> {
     return bindLater(this[PROMISE]);
   }
 
@@ -443,7 +391,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Ends
    */
-  expect(reason: string | Error | (() => Error | PromiseLike<Error>)): Promise<T> {
+  expect(reason: string | Error | (() => Awaitable<Error>)): Promise<T> {
     return this.unwrapOrElse(async () =>
       none().expect(typeof reason === 'function' ? await reason() : reason),
     );
@@ -458,16 +406,11 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Ends
    */
-  // For a fallback that fits the payload, so that `[]` is not typed `never[]`.
-  unwrapOr(fallback: T): Promise<T>;
-  // For any other fallback on a generic chain, whose payload the fourth would leave unresolved.
-  unwrapOr<U>(fallback: U): Promise<T | Awaited<U>>;
-  // For a union, with a fallback that fits.
-  unwrapOr<S extends AnyChain>(this: S, fallback: AwaitedValueOf<S>): Promise<AwaitedValueOf<S>>;
-  // For a union, with any other fallback.
-  unwrapOr<S extends AnyChain, U>(this: S, fallback: U): Promise<AwaitedValueOf<S> | Awaited<U>>;
-  // The plain signature.
-  unwrapOr<U>(fallback: U): Promise<T | Awaited<U>>;
+  unwrapOr<U = never>(fallback: T | NoInfer<U>): Promise<T | Awaited<U>>;
+  unwrapOr<S extends PromiseLike<AnyOption>, U>(
+    this: S,
+    fallback: U,
+  ): Promise<ValueOf<S> | Fallback<Awaited<U>, ValueOf<S>>>;
   unwrapOr(fallback: unknown): Promise<unknown> {
     return this.then((option) => option.unwrapOr(fallback));
   }
@@ -521,7 +464,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Ends
    */
-  okOr<E>(error: E): Promise<Result<T, E>> {
+  okOr<const E extends AnyError>(error: E): Promise<Result<T, E>> {
     return this.then((option) => option.okOr(error));
   }
 
@@ -534,7 +477,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
    * ```
    * @category Ends
    */
-  okOrElse<E>(makeError: () => E): Promise<Result<T, Awaited<E>>> {
+  okOrElse<const E extends AnyError>(makeError: () => E): Promise<Result<T, Awaited<E>>> {
     return this.match({ some: ok, none: () => whenReady(makeError(), err) });
   }
 
@@ -546,46 +489,9 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
   }
 
   /** @internal */
-  private [STEP]<U>(
-    next: (option: Option<T>) => Option<U> | PromiseLike<Option<U>>,
-  ): AsyncOption<U> {
+  private [STEP]<U>(next: (option: Option<T>) => Awaitable<Option<U>>): AsyncOption<U> {
     return new PlainAsyncOption(this.then(next));
   }
 }
 
 const PlainAsyncOption = plainChain(AsyncOption);
-
-// ---- Helper types -------------------------------------------------------------------------------
-
-// These are not exported, so that the compiler spells them out in a user's declarations.
-
-// `inference.ts` explains these.
-type Declared<T> = Inference.Declared<AsyncOption<T>, T>;
-type Hint<T> = Inference.Hint<Option<T> | PromiseLike<Option<T>>, Inference.Known<T>>;
-
-/**
- * What else `from` takes in a call with type arguments. `from<Option<number>>(x)` takes a promise of
- * that Option too, and a second argument names a further promise. Nothing is inferred from it.
- */
-type ForTypeArguments<O, P> = Inference.Hint<PromiseLike<Extract<O, Any.Option>> | P, O | P>;
-
-// eslint-disable-next-line @typescript-eslint/no-namespace -- errors print the bare name `Option`
-declare namespace Any {
-  /** Any Option. As a bound, `Option<unknown>` would make the `none()` in `all([none()])` one of those. */
-  type Option = { kind: 'some' | 'none'; isSome(): boolean };
-}
-
-/** What the `bind()` of None yields. The lint plugin knows this file by the quoted text. */
-type Halt = 'use yield* option.bind()';
-
-/** The payload of an Option, of a promise of one, or of a chain. */
-type AwaitedValueOf<S> = ValueOf<Awaited<S>>;
-
-type AnyChain = PromiseLike<Any.Option>;
-
-/** The payloads of a collection, in the shape of that collection. */
-type AwaitedValuesOf<C> = C extends readonly unknown[]
-  ? { -readonly [K in keyof C]: ValueOf<Awaited<C[K]>> }
-  : C extends Iterable<infer O>
-    ? ValueOf<Awaited<O>>[]
-    : { -readonly [K in keyof C]: ValueOf<Awaited<C[K]>> };

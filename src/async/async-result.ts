@@ -1,8 +1,23 @@
 import type { Result } from '../result/public.js';
-import { err, ok, requireResult, type Err, type ErrOf, type OkOf } from '../result/result.js';
+import { err, ok, requireResult } from '../result/result.js';
 import { RESULT_BLOCK_RULES } from '../support/block.js';
-import type * as Inference from '../support/inference.js';
-import type { UnlessEmpty } from '../support/inference.js';
+import type {
+  AnyError,
+  AnyResult,
+  Awaitable,
+  BoundErrors,
+  CollectionOf,
+  Declared,
+  ErrOf,
+  ErrSignal,
+  Fallback,
+  Hint,
+  ItemOf,
+  NotPromise,
+  OkOf,
+  OksOf,
+  UnlessEmpty,
+} from '../types.js';
 import { runAsyncBlock } from './block.js';
 import { whenReady, attempt, Chain, plainChain, PROMISE, STEP } from './chain.js';
 import { allOrEveryErr, allOrFirstErr, eachUntilErr, type ItemCallback } from './collect.js';
@@ -24,9 +39,6 @@ import { bindLater } from './iterate.js';
  */
 export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
   // `chain.ts` has `then`, `catch` and `finally`.
-  //
-  // Where a member has overloads, read the plain signature first. Each of the others says whom it
-  // serves. "A union" is one of different chains or Results. `docs/contributing.md` has the scheme.
 
   private constructor(result: Promise<Result<T, E>>) {
     super(result);
@@ -44,10 +56,13 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * @category Creating
    */
   static from<
-    S extends Any.Result | Promise<Any.Result> | PromiseLike<Any.Result>,
     T = never,
-    E = never,
-  >(this: void, result: S | Hint<T, E>): AsyncResult<OkOf<S>, ErrOf<S>> & Declared<T, E>;
+    E extends AnyError = never,
+    R extends Awaitable<AnyResult> = Hint<Awaitable<Result<T, E>>, T | E>,
+  >(
+    this: void,
+    result: R | Hint<Awaitable<Result<T, E>>, T | E>,
+  ): AsyncResult<Declared<OkOf<R>, T>, Declared<ErrOf<R>, E>>;
   static from(this: void, result: unknown): AsyncResult<unknown, unknown> {
     const mend = 'Use AsyncResult.try for a promise of a plain value, or okOr for an Option';
     return new AsyncResult(
@@ -56,8 +71,8 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
   }
 
   /**
-   * Starts a chain from an Ok. With no argument, it holds `undefined`. It does not wait for a
-   * promise: that is for {@link AsyncResult.try}.
+   * Starts a chain from an Ok. With no argument, it holds `undefined`. For a promise, use
+   * {@link AsyncResult.try}.
    *
    * @example
    * ```ts
@@ -69,7 +84,9 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
   static ok<T = undefined, E = never>(
     this: void,
     // The function `ok` explains this list.
-    ...args: [value: T, ...ignored: unknown[]] | (undefined extends T ? [] : never)
+    ...args:
+      | [value: NotPromise<T, 'await it, or use AsyncResult.try'>, ...ignored: unknown[]]
+      | (undefined extends T ? [] : never)
   ): AsyncResult<T, E> {
     return AsyncResult.from(ok<T, E>(args[0] as T));
   }
@@ -83,7 +100,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Creating
    */
-  static err<E, T = never>(this: void, error: E): AsyncResult<T, E> {
+  static err<const E extends AnyError, T = never>(this: void, error: E): AsyncResult<T, E> {
     return AsyncResult.from(err<E, T>(error));
   }
 
@@ -98,10 +115,8 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Creating
    */
-  // Without `mapError`, the error is `unknown`.
   static try<T>(this: void, fn: () => T): AsyncResult<Awaited<T>, unknown>;
-  // With it, the error is what it gives.
-  static try<T, E>(
+  static try<T, const E extends AnyError>(
     this: void,
     fn: () => T,
     mapError: (error: unknown) => E,
@@ -125,12 +140,10 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Creating
    */
-  static all<
-    C extends
-      | []
-      | Iterable<Any.Result | PromiseLike<Any.Result>>
-      | Record<keyof C, Any.Result | PromiseLike<Any.Result>>,
-  >(this: void, results: C): AsyncResult<OksOf<C>, ErrOf<ItemOf<C>>>;
+  static all<C extends CollectionOf<Awaitable<AnyResult>, C>>(
+    this: void,
+    results: C,
+  ): AsyncResult<OksOf<C>, ErrOf<ItemOf<C>>>;
   static all(this: void, results: unknown): AsyncResult<unknown, unknown> {
     return new AsyncResult(allOrFirstErr(results));
   }
@@ -145,12 +158,10 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Creating
    */
-  static accumulate<
-    C extends
-      | []
-      | Iterable<Any.Result | PromiseLike<Any.Result>>
-      | Record<keyof C, Any.Result | PromiseLike<Any.Result>>,
-  >(this: void, results: C): AsyncResult<OksOf<C>, [ErrOf<ItemOf<C>>, ...ErrOf<ItemOf<C>>[]]>;
+  static accumulate<C extends CollectionOf<Awaitable<AnyResult>, C>>(
+    this: void,
+    results: C,
+  ): AsyncResult<OksOf<C>, [ErrOf<ItemOf<C>>, ...ErrOf<ItemOf<C>>[]]>;
   static accumulate(this: void, results: unknown): AsyncResult<unknown, unknown> {
     return new AsyncResult(allOrEveryErr(results));
   }
@@ -170,15 +181,15 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    */
   static traverse<
     Item,
-    R extends Any.Result | Promise<Any.Result> | PromiseLike<Any.Result>,
     T = never,
-    E = never,
+    E extends AnyError = never,
+    R extends Awaitable<AnyResult> = Hint<Awaitable<Result<T, E>>, T | E>,
   >(
     this: void,
     items: Iterable<Item>,
-    fn: (item: Given<Item>, index: number) => R | Hint<T, E>,
+    fn: (item: Item, index: number) => R | Hint<Awaitable<Result<T, E>>, T | E>,
     options?: { concurrency?: number | undefined },
-  ): AsyncResult<OkOf<R>[], ErrOf<R>> & Declared<T[], E>;
+  ): AsyncResult<Declared<OkOf<R>, T>[], Declared<ErrOf<R>, E>>;
   static traverse(
     this: void,
     items: unknown,
@@ -204,15 +215,19 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    */
   static gen<
     Args extends unknown[],
-    R extends Any.Result | PromiseLike<Any.Result>,
-    Y extends { readonly 'use yield* result.bind()': Err<unknown> } = never,
     T = never,
-    E = never,
+    E extends AnyError = never,
+    R extends Awaitable<AnyResult> = Hint<Awaitable<Result<T, E>>, T | E>,
+    Y extends ErrSignal<unknown> = never,
   >(
     this: void,
-    body: (...args: Args) => AsyncGenerator<Y, R | Hint<T, E>> | Generator<Y, R | Hint<T, E>>,
+    body: (
+      ...args: Args
+    ) =>
+      | AsyncGenerator<Y, R | Hint<Result<T, E>, T | E>>
+      | Generator<Y, R | Hint<Result<T, E>, T | E>>,
     ...args: Args
-  ): AsyncResult<OkOf<R>, HaltedBy<Y> | ErrOf<R>> & Declared<T, E>;
+  ): AsyncResult<Declared<OkOf<R>, T>, Declared<BoundErrors<Y> | ErrOf<R>, E>>;
   static gen(this: void, body: () => unknown, ...args: unknown[]): AsyncResult<unknown, unknown> {
     return new AsyncResult(
       runAsyncBlock('AsyncResult.gen', RESULT_BLOCK_RULES, body, args).then((result) =>
@@ -245,7 +260,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Steps
    */
-  mapErr<F>(fn: (error: E) => F): AsyncResult<T, Awaited<F>> {
+  mapErr<const F extends AnyError>(fn: (error: E) => F): AsyncResult<T, Awaited<F>> {
     return this[STEP]((result) => (result.isErr() ? whenReady(fn(result.error), err) : result));
   }
 
@@ -259,17 +274,13 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Steps
    */
-  // For a declared result type, for any thenable, and for the type argument `<U>`.
-  andThen<U = never, F = never>(
-    fn: (value: T) => Result<U, F> | PromiseLike<Result<U, F>>,
-  ): AsyncResult<U, E | F>;
-  // For a union, on either side.
   andThen<
-    S extends Any.Result | PromiseLike<Any.Result>,
-    R extends Any.Result | PromiseLike<Any.Result>,
-  >(this: S, fn: (value: OkOf<S>) => R): AsyncResult<OkOf<R>, ErrOf<S> | ErrOf<R>>;
-  // The plain signature.
-  andThen<U, F>(fn: (value: T) => Result<U, F> | Promise<Result<U, F>>): AsyncResult<U, E | F>;
+    U = never,
+    F extends AnyError = never,
+    R extends Awaitable<AnyResult> = Hint<Awaitable<Result<U, F>>, U | F>,
+  >(
+    fn: (value: T) => R | Hint<Awaitable<Result<U, F>>, U | F>,
+  ): AsyncResult<Declared<OkOf<R>, U>, Declared<E | ErrOf<R>, F>>;
   andThen(fn: (value: T) => unknown): AsyncResult<unknown, unknown> {
     return this[STEP]((result) =>
       result.isOk()
@@ -290,7 +301,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Steps
    */
-  flatten<S extends AsyncResult<Any.Result | PromiseLike<Any.Result>, unknown>>(
+  flatten<S extends AsyncResult<Awaitable<AnyResult>, unknown>>(
     this: S,
   ): AsyncResult<OkOf<OkOf<S>>, ErrOf<S> | ErrOf<OkOf<S>>>;
   flatten(): AsyncResult<unknown, unknown> {
@@ -310,17 +321,13 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Steps
    */
-  // For a declared result type, for any thenable, and for the type argument `<U>`.
-  orElse<U = never, F = never>(
-    fn: (error: E) => Result<U, F> | PromiseLike<Result<U, F>>,
-  ): AsyncResult<T | U, F>;
-  // For a union, on either side.
   orElse<
-    S extends Any.Result | PromiseLike<Any.Result>,
-    R extends Any.Result | PromiseLike<Any.Result>,
-  >(this: S, fn: (error: ErrOf<S>) => R): AsyncResult<OkOf<S> | OkOf<R>, ErrOf<R>>;
-  // The plain signature.
-  orElse<U, F>(fn: (error: E) => Result<U, F> | Promise<Result<U, F>>): AsyncResult<T | U, F>;
+    U = never,
+    F extends AnyError = never,
+    R extends Awaitable<AnyResult> = Hint<Awaitable<Result<U, F>>, U | F>,
+  >(
+    fn: (error: E) => R | Hint<Awaitable<Result<U, F>>, U | F>,
+  ): AsyncResult<Declared<T | OkOf<R>, U>, Declared<ErrOf<R>, F>>;
   orElse(fn: (error: E) => unknown): AsyncResult<unknown, unknown> {
     return this[STEP]((result) =>
       result.isErr()
@@ -374,8 +381,8 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Steps
    */
-  bind(): AsyncGenerator<Halt<E>, T, unknown> {
-    return bindLater(this[PROMISE]);
+  bind(): AsyncGenerator<ErrSignal<E>, T, unknown> {
+    return bindLater(this[PROMISE]) as AsyncGenerator<ErrSignal<E>, T, unknown>;
   }
 
   // ---- Ends -------------------------------------------------------------------------------------
@@ -419,16 +426,11 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Ends
    */
-  // For a generic chain, whose value the next would leave unresolved.
-  expect(reason: string | Error | ((error: E) => Error | PromiseLike<Error>)): Promise<T>;
-  // For a union of chains.
-  expect<S extends Any.Result | PromiseLike<Any.Result>>(
+  expect<S extends PromiseLike<AnyResult>>(
     this: S,
-    reason: string | Error | ((error: ErrOf<S>) => Error | PromiseLike<Error>),
+    reason: string | Error | ((error: ErrOf<S>) => Awaitable<Error>),
   ): Promise<OkOf<S>>;
-  // The plain signature.
-  expect(reason: string | Error | ((error: E) => Error)): Promise<T>;
-  expect(reason: string | Error | ((error: E) => Error | PromiseLike<Error>)): Promise<T> {
+  expect(reason: string | Error | ((error: E) => Awaitable<Error>)): Promise<T> {
     return this.unwrapOrElse(async (error) =>
       err(error).expect(typeof reason === 'function' ? await reason(error) : reason),
     );
@@ -456,18 +458,11 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
    * ```
    * @category Ends
    */
-  // For a fallback that fits the value, so that `[]` is not typed `never[]`.
-  unwrapOr<S extends Any.Result | PromiseLike<Any.Result>>(
-    this: S,
-    fallback: OkOf<S>,
-  ): Promise<OkOf<S>>;
-  // For a union, with any other fallback.
-  unwrapOr<S extends Any.Result | PromiseLike<Any.Result>, U>(
+  unwrapOr<U = never>(fallback: T | NoInfer<U>): Promise<T | Awaited<U>>;
+  unwrapOr<S extends PromiseLike<AnyResult>, U>(
     this: S,
     fallback: U,
-  ): Promise<OkOf<S> | Awaited<U>>;
-  // The plain signature.
-  unwrapOr<U>(fallback: U): Promise<T | Awaited<U>>;
+  ): Promise<OkOf<S> | Fallback<Awaited<U>, OkOf<S>>>;
   unwrapOr(fallback: unknown): Promise<unknown> {
     return this.then((result) => result.unwrapOr(fallback));
   }
@@ -494,48 +489,9 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
   }
 
   /** @internal The signature of each step says what its Result holds. */
-  private [STEP]<U, F>(
-    next: (result: Result<T, E>) => Any.Result | PromiseLike<Any.Result>,
-  ): AsyncResult<U, F> {
+  private [STEP]<U, F>(next: (result: Result<T, E>) => Awaitable<AnyResult>): AsyncResult<U, F> {
     return new PlainAsyncResult(this.then(next));
   }
 }
 
 const PlainAsyncResult = plainChain(AsyncResult);
-
-// ---- Helper types -------------------------------------------------------------------------------
-
-// These are not exported, so that the compiler spells them out in a user's declarations.
-
-// `inference.ts` explains these.
-type Given<T> = Inference.Given<T>;
-type Declared<T, E> = Inference.Declared<AsyncResult<T, E>, T | E>;
-type Hint<T, E> = Inference.Hint<
-  Result<Known<T>, Known<E>> | PromiseLike<Result<Known<T>, Known<E>>>,
-  Known<T> | Known<E>
->;
-type Known<T> = Inference.Known<T>;
-
-// The next five repeat those of `result.ts`, because only an exported type could be imported.
-
-// eslint-disable-next-line @typescript-eslint/no-namespace -- errors print the bare name `Result`
-declare namespace Any {
-  /** Any Result. As a bound, `Result<unknown, unknown>` would give `unknown` errors to `all([ok(1)])`. */
-  type Result = { kind: 'ok' | 'err'; isOk(): boolean };
-}
-
-/** What the `bind()` of an Err yields. The lint plugin knows this file by the quoted text. */
-type Halt<E> = { readonly 'use yield* result.bind()': Err<E> };
-
-/** The error types that a block can stop with, given all that it yields. */
-type HaltedBy<Y> = Y extends Halt<infer E> ? E : never;
-
-/** The union of the items of an iterable or a record. */
-type ItemOf<C> = C extends Iterable<infer R> ? R : C[keyof C];
-
-/** The values of a collection of Results, in the shape of that collection. */
-type OksOf<C> = C extends readonly unknown[]
-  ? { -readonly [K in keyof C]: OkOf<C[K]> }
-  : C extends Iterable<infer R>
-    ? OkOf<R>[]
-    : { -readonly [K in keyof C]: OkOf<C[K]> };

@@ -5,15 +5,15 @@
 // can leave the rest undone.
 import { requireOption } from '../option/guard.js';
 import { none, some, type Option } from '../option/option.js';
-import { allErrorsOrValues, split } from '../result/collect.js';
+import { allErrorsOrValues, firstErrOrValues, split } from '../result/collect.js';
 import type { Result } from '../result/public.js';
-import { ok, requireResult, ResultBase } from '../result/result.js';
+import { ok, requireResult } from '../result/result.js';
 import { takeApart } from '../support/collection.js';
 import { requireFunction } from '../support/errors.js';
 import { awaitAll } from './await-all.js';
 import { concurrencyOf, runPaced } from './pace.js';
 
-type AnyResult = Result<unknown, unknown>;
+type Outcome = Result<unknown, unknown>;
 export type ItemCallback = (item: unknown, index: number) => unknown;
 
 /** For `AsyncOption.all` and `zip`: all the values, or None. */
@@ -23,13 +23,13 @@ export function allOrNone(options: unknown, method: string): Promise<Option<unkn
 }
 
 /** For `AsyncResult.all`: all the values, or the first Err by position. */
-export function allOrFirstErr(results: unknown): Promise<AnyResult> {
+export function allOrFirstErr(results: unknown): Promise<Outcome> {
   const method = 'AsyncResult.all';
   return allOrFirstStop(results, method, checkFor(method), ok, (failure) => failure);
 }
 
 /** For `AsyncResult.accumulate`: all the values, or all the errors. */
-export async function allOrEveryErr(results: unknown): Promise<AnyResult> {
+export async function allOrEveryErr(results: unknown): Promise<Outcome> {
   const method = 'AsyncResult.accumulate';
   const [items, rebuild] = takeApart(results, method);
   return allErrorsOrValues(split(await awaitAll(items), checkFor(method)), rebuild);
@@ -40,11 +40,14 @@ export async function eachUntilErr(
   items: unknown,
   step: ItemCallback,
   options: unknown,
-): Promise<AnyResult> {
+): Promise<Outcome> {
   const method = 'AsyncResult.traverse';
   requireFunction(step, method);
   const concurrency = concurrencyOf(options, method);
-  return ResultBase.all(await runPaced(method, items, step, concurrency, checkFor(method)));
+  return firstErrOrValues(
+    await runPaced(method, items, step, concurrency, checkFor(method)),
+    method,
+  );
 }
 
 /**

@@ -9,7 +9,7 @@ import { noDroppedResult } from './rules/no-dropped-result/index.js';
 import { noIdentityComparison } from './rules/no-identity-comparison.js';
 import { noLeakedOption } from './rules/no-leaked-option/index.js';
 import { noTruthyTest } from './rules/no-truthy-test/index.js';
-import { noUnawaitedCallback } from './rules/no-unawaited-callback/index.js';
+import { noUnawaitedCallback } from './rules/no-unawaited-callback.js';
 import { noUnboundOption } from './rules/no-unbound-option.js';
 import { noUncheckedUnwrap } from './rules/no-unchecked-unwrap.js';
 import { noVoidValue } from './rules/no-void-value.js';

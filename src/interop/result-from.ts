@@ -1,5 +1,5 @@
-import { Result } from '../result/public.js';
-import { err, ok } from '../result/result.js';
+import type { Result } from '../result/public.js';
+import { err, isResult, ok } from '../result/result.js';
 import { misuse } from '../support/errors.js';
 import { hasMethods, shapeOf } from './shape.js';
 
@@ -37,7 +37,7 @@ type ForeignError<R> =
 type Optional<R, Key> = Key extends keyof R ? R[Key] : undefined;
 
 /** The shapes that are plain data: the tag's field and value, and where the payload is. */
-const TAGGED = [
+const TAGGED: [string, string, string, (payload: unknown) => Result<unknown, unknown>][] = [
   ['_tag', 'Right', 'right', ok], // fp-ts and Effect 3
   ['_tag', 'Left', 'left', err],
   ['_tag', 'Success', 'success', ok], // Effect 4
@@ -48,7 +48,7 @@ const TAGGED = [
   ['status', 'rejected', 'reason', err],
   ['kind', 'ok', 'value', ok], // our JSON
   ['kind', 'err', 'error', err],
-] as const;
+];
 
 /**
  * Reads a Result or Either of neverthrow, fp-ts, Effect, true-myth, purify-ts, ts-results-es,
@@ -66,7 +66,7 @@ export function resultFrom<R>(
   result: unknown extends R ? R : R & ForeignResult,
 ): unknown extends R ? Result<unknown, unknown> : Result<ForeignValue<R>, ForeignError<R>>;
 export function resultFrom(result: unknown): Result<unknown, unknown> {
-  if (Result.isResult(result)) return result;
+  if (isResult(result)) return result;
   const x = shapeOf(result);
 
   for (const [field, tag, payload, make] of TAGGED) {
@@ -80,7 +80,8 @@ export function resultFrom(result: unknown): Result<unknown, unknown> {
   if (hasMethods(x, 'isRight', 'extract')) return x.isRight() ? ok(x.extract()) : err(x.extract());
   // oxide.ts, then neverthrow, ts-results-es and Boxed
   if (hasMethods(x, 'isOk')) {
-    if (hasMethods(x, 'unwrapUnchecked')) return (x.isOk() ? ok : err)(x.unwrapUnchecked());
+    if (hasMethods(x, 'unwrapUnchecked'))
+      return x.isOk() ? ok(x.unwrapUnchecked()) : err(x.unwrapUnchecked());
     if (x.isOk() === true && 'value' in x) return ok(x.value);
     if (x.isOk() === false && 'error' in x) return err(x.error);
   }

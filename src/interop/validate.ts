@@ -6,12 +6,15 @@ import { isThenable, type Probed } from '../support/protocols.js';
 import { hasMethods, shapeOf } from './shape.js';
 
 /** As much of the Standard Schema interface, version 1, as is needed here. */
-type StandardSchema<Output> = {
+type StandardSchema<Output = unknown> = {
   readonly '~standard': {
     readonly validate: (input: unknown) => unknown;
     readonly types?: { readonly output: Output } | undefined;
   };
 };
+
+/** The output of a schema. It is spelled as Standard Schema's `InferOutput`, so that the two match in generic code. */
+type OutputOf<Schema extends StandardSchema> = NonNullable<Schema['~standard']['types']>['output'];
 
 /** @inline */
 type Issue = {
@@ -33,10 +36,16 @@ type Issue = {
  * validate(Port, '0.5').mapErr((issues) => issues.map((issue) => issue.message)); // => Err([ 'not whole' ])
  * ```
  */
-export function validate<Output>(
-  schema: StandardSchema<Output>,
+// `Output` lets generic code call the value by the schema library's own name, such as `z.infer<S>`.
+export function validate<Schema extends StandardSchema, Output>(
+  schema: Schema & StandardSchema<Output>,
   input: unknown,
-): Result<Output, readonly Issue[]>;
+): Result<OutputOf<Schema> & Output, readonly Issue[]>;
+// For a union of schemas.
+export function validate<Schema extends StandardSchema>(
+  schema: Schema,
+  input: unknown,
+): Result<OutputOf<Schema>, readonly Issue[]>;
 export function validate(schema: unknown, input: unknown): Result<unknown, unknown> {
   const outcome = runSchema(schema, input, 'validate');
   if (isThenable(outcome)) {
@@ -60,10 +69,15 @@ export function validate(schema: unknown, input: unknown): Result<unknown, unkno
  * await validateAsync(Login, 'root').mapErr((issues) => issues[0]?.message); // => Err('taken')
  * ```
  */
-export function validateAsync<Output>(
-  schema: StandardSchema<Output>,
+export function validateAsync<Schema extends StandardSchema, Output>(
+  schema: Schema & StandardSchema<Output>,
   input: unknown,
-): AsyncResult<Output, readonly Issue[]>;
+): AsyncResult<OutputOf<Schema> & Output, readonly Issue[]>;
+// For a union of schemas.
+export function validateAsync<Schema extends StandardSchema>(
+  schema: Schema,
+  input: unknown,
+): AsyncResult<OutputOf<Schema>, readonly Issue[]>;
 export function validateAsync(schema: unknown, input: unknown): AsyncResult<unknown, unknown> {
   const run = async () => readOutcome(await runSchemaAsync(schema, input), 'validateAsync');
   return AsyncResult.from(run());

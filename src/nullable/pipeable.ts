@@ -1,9 +1,9 @@
 // Each function takes its data first or, with that argument left out, returns a function of it.
 // The count of arguments decides, since `undefined` is data here.
-import type * as Inference from '../support/inference.js';
 import type { Absent, Literal, Nullable } from './nullable.js';
 
-type Given<T> = Inference.Given<T>;
+/** `NoInfer`, but it stays out of hover text. The main entry's own would load all of its declarations. */
+type Given<T> = [T][T extends unknown ? 0 : never];
 
 /** `Fn` if the surrounding `pipe` has supplied `T`. Otherwise the next overload gets its turn. */
 type InPipe<T, Fn> = [T] extends [never] ? never : Fn;

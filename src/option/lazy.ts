@@ -6,8 +6,9 @@
 import { requireFunction } from '../support/errors.js';
 import { show, type Inspection } from '../support/print.js';
 import { INSPECT } from '../support/protocols.js';
+import type { AnyOption, Declared, Hint, ValueOf } from '../types.js';
 import { requireOption } from './guard.js';
-import { None, Option, Some, type ValueOf } from './option.js';
+import { None, Option, Some } from './option.js';
 
 interface Cell {
   /** The function before the first use, `undefined` while it runs, and then its Option. */
@@ -111,14 +112,9 @@ function force(first: Cell): Option<unknown> {
  * ```
  * @category Option
  */
-// For a declared result type, which it passes on to the callback.
-export function lazy<T>(compute: () => Option<T>): Option<T> & { readonly isResolved: boolean };
-// For a callback that gives a union of different Options.
-export function lazy<O extends Option<unknown>>(
-  compute: () => O,
-): Option<ValueOf<O>> & { readonly isResolved: boolean };
-// The plain signature.
-export function lazy<T>(compute: () => Option<T>): Option<T> & { readonly isResolved: boolean };
+export function lazy<U = never, O extends AnyOption = Hint<Option<U>, U>>(
+  compute: () => O | Hint<Option<U>, U>,
+): Declared<Option<ValueOf<O>> & { readonly isResolved: boolean }, U, Option<U>>;
 export function lazy(compute: () => unknown): unknown {
   requireFunction(compute, 'lazy');
   const cell: Cell = { state: compute };

@@ -1,14 +1,35 @@
 import type { Result } from '../result/public.js';
-import { err, ok, requireResult, type ErrOf, type OkOf } from '../result/result.js';
+import { err, ok, requireResult } from '../result/result.js';
 import { BindIterator, NONE_SIGNAL, OPTION_BLOCK_RULES, runBlock } from '../support/block.js';
 import { itemAt, takeApart, requireList } from '../support/collection.js';
 import { plainConstructor } from '../support/construct.js';
 import { fail, misuse, requireFunction } from '../support/errors.js';
-import type * as Inference from '../support/inference.js';
-import type { Fallback, UnlessEmpty } from '../support/inference.js';
 import { inspectPayload, show, type Inspection } from '../support/print.js';
 import { DRAFTABLE, INSPECT, isRecord, OPTION, type Probed } from '../support/protocols.js';
 import { readKey } from '../support/read-key.js';
+import type {
+  AnyError,
+  AnyOption,
+  AnyResult,
+  Assigned,
+  Awaitable,
+  CollectionOf,
+  Declared,
+  ErrOf,
+  Fallback,
+  Hint,
+  ItemAt,
+  JsonOf,
+  NeverOption,
+  NeverPromise,
+  NoneSignal,
+  NotPromise,
+  OkOf,
+  Uninferred,
+  UnlessEmpty,
+  ValueOf,
+  ValuesOf,
+} from '../types.js';
 import { everyValue, presentValues } from './collect.js';
 import { sameValue } from './equality.js';
 import { isOption, requireOption } from './guard.js';
@@ -46,9 +67,7 @@ export abstract class OptionBase<out T> {
   // Each method is written once, here, and asks only whether `value` is undefined. So a subclass has
   // just `kind` and `value` to supply.
   //
-  // Where a member has overloads, read the plain signature first. Each of the others says whom it
-  // serves. "A union" is one of different Options, such as `flag ? some(1) : some('a')`.
-  // `docs/contributing.md` has the scheme.
+  // "Signatures" in `docs/design.md` says why some take `this: S`, and others a `Hint`.
 
   // ---- Fields and brands ------------------------------------------------------------------------
 
@@ -103,8 +122,11 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Creating
    */
-  static fromNullable<T>(this: void, value: T): Option<NonNullable<T>> {
-    return wrap(value);
+  static fromNullable<T>(
+    this: void,
+    value: NotPromise<T, 'await it, or use AsyncOption'>,
+  ): Option<NonNullable<T>> {
+    return wrap<T>(value);
   }
 
   /**
@@ -134,20 +156,13 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Creating
    */
-  // For a type guard.
   static fromPredicate<T, U extends NonNullable<T>>(
-    value: T,
-    test: (value: NonNullable<T>) => value is U,
+    value: NotPromise<T, 'await it, or use AsyncOption'>,
+    test: (value: NonNullable<Uninferred<T>>) => value is U,
   ): Option<U>;
-  // For a literal value, which keeps its literal type.
   static fromPredicate<T>(
-    value: T,
-    test: (value: NonNullable<T>) => boolean,
-  ): Option<NonNullable<T>>;
-  // The plain signature.
-  static fromPredicate<T>(
-    value: T,
-    test: (value: NonNullable<Given<T>>) => boolean,
+    value: NotPromise<T, 'await it, or use AsyncOption'>,
+    test: (value: NonNullable<Uninferred<T>>) => boolean,
   ): Option<NonNullable<T>>;
   static fromPredicate<T>(value: T, test: (value: NonNullable<T>) => boolean): Option<T> {
     return wrap(value).filter(test);
@@ -164,12 +179,9 @@ export abstract class OptionBase<out T> {
    * @see {@link okOr} for the way back.
    * @category Creating
    */
-  static fromResult<T = never, R extends Result<unknown, unknown> = never>(
-    this: void,
-    // `R` takes a union of Results. An overload would spoil `results.map(Option.fromResult)`.
-    result: Result<T, unknown> | R,
-  ): Option<NonNullable<T | OkOf<R>>> {
-    return wrap(requireSettled(result, 'Option.fromResult').unwrapOr(null) as T);
+  static fromResult<R extends AnyResult>(this: void, result: R): Option<NonNullable<OkOf<R>>>;
+  static fromResult(this: void, result: unknown): Option<unknown> {
+    return wrap(requireSettled(result, 'Option.fromResult').unwrapOr(null));
   }
 
   /**
@@ -182,20 +194,11 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Creating
    */
-  // For a guard whose type is not within that of the items.
-  static find<T, U>(
-    items: Iterable<T> & IfWider<U, T>,
-    test: Guard<T, U>,
-  ): Option<NonNullable<Narrowed<T, Given<U>>>>;
-  // For any other type guard.
   static find<T, U extends T>(
     items: Iterable<T>,
-    test: (item: T) => item is U,
+    test: (item: Uninferred<T>) => item is U,
   ): Option<NonNullable<U>>;
-  // For items such as `[]` or `any`, whose type only the test tells.
   static find<T>(items: Iterable<T>, test: (item: T) => boolean): Option<NonNullable<T>>;
-  // The plain signature.
-  static find<T>(items: Iterable<T>, test: (item: Given<T>) => boolean): Option<NonNullable<T>>;
   static find<T>(items: Iterable<T>, test: (item: T) => boolean): Option<T> {
     for (const item of items) if (test(item)) return wrap(item);
     return NONE;
@@ -213,10 +216,10 @@ export abstract class OptionBase<out T> {
    * @see {@link any} when the Options exist already.
    * @category Creating
    */
-  static findMap<Item, O extends Any.Option, T = never>(
+  static findMap<Item, U = never, O extends AnyOption = Hint<Option<U>, U>>(
     items: Iterable<Item>,
-    fn: (item: Given<Item>, index: number) => O | Hint<T>,
-  ): Option<ValueOf<O>> & Declared<T>;
+    fn: (item: Item, index: number) => O | Hint<Option<U>, U>,
+  ): Option<Declared<ValueOf<O>, U>>;
   static findMap<T>(items: Iterable<T>, fn: (item: T, index: number) => unknown): Option<unknown> {
     let index = 0;
     for (const item of items) {
@@ -237,10 +240,13 @@ export abstract class OptionBase<out T> {
    * @see {@link Result.try} to keep the error, and `AsyncOption.try` for a promise.
    * @category Creating
    */
-  static try<T>(fn: () => T, onError?: (error: unknown) => void): Option<NonNullable<T>> {
+  static try<T>(
+    fn: () => NeverPromise<T, 'use AsyncOption.try'>,
+    onError?: (error: unknown) => void,
+  ): Option<NonNullable<T>> {
     requireFunction(fn, 'Option.try');
     try {
-      return wrap(fn());
+      return wrap<T>(fn());
     } catch (error) {
       onError?.(error);
       return NONE;
@@ -260,10 +266,10 @@ export abstract class OptionBase<out T> {
    * @category Creating
    */
   static lift<This, Args extends unknown[], T>(
-    fn: (this: This, ...args: Args) => T,
+    fn: (this: This, ...args: Args) => NotPromise<T, 'use AsyncOption.fromNullable on each call'>,
   ): (this: This, ...args: Args) => Option<NonNullable<T>> {
     return function (...args) {
-      return wrap(fn.apply(this, args));
+      return wrap<T>(fn.apply(this, args));
     };
   }
 
@@ -279,7 +285,7 @@ export abstract class OptionBase<out T> {
    */
   static ensure<T>(
     this: void,
-    value: T,
+    value: NotPromise<T, 'await it, or use AsyncOption'>,
   ): Option<T extends Option<unknown> ? ValueOf<T> : NonNullable<T>>;
   static ensure(this: void, value: unknown): Option<unknown> {
     return isOption(value) ? value : wrap(value);
@@ -299,10 +305,7 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Combining
    */
-  static all<C extends [] | Iterable<Any.Option> | Record<keyof C, Any.Option>>(
-    this: void,
-    options: C,
-  ): Option<ValuesOf<C>>;
+  static all<C extends CollectionOf<AnyOption, C>>(this: void, options: C): Option<ValuesOf<C>>;
   static all(this: void, options: unknown): Option<unknown> {
     const [items, rebuild] = takeApart(options, 'Option.all');
     return wrap(everyValue(items, (item) => item, 'Option.all')).map(rebuild);
@@ -319,15 +322,10 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Combining
    */
-  // For a declared result type, which it passes on to the callback.
-  static traverse<T, U>(items: Iterable<T>, fn: (item: T, index: number) => Option<U>): Option<U[]>;
-  // For a callback that gives a union.
-  static traverse<T, O extends Option<unknown>>(
-    items: Iterable<T>,
-    fn: (item: T, index: number) => O,
-  ): Option<ValueOf<O>[]>;
-  // The plain signature.
-  static traverse<T, U>(items: Iterable<T>, fn: (item: T, index: number) => Option<U>): Option<U[]>;
+  static traverse<Item, U = never, O extends AnyOption = Hint<Option<U>, U>>(
+    items: Iterable<Item>,
+    fn: (item: Item, index: number) => O | Hint<Option<U>, U>,
+  ): Option<Declared<ValueOf<O>, U>[]>;
   static traverse<T>(items: Iterable<T>, fn: (item: T, index: number) => unknown): Option<unknown> {
     return wrap(everyValue(items, fn, 'Option.traverse'));
   }
@@ -382,7 +380,7 @@ export abstract class OptionBase<out T> {
    * @category Early return
    */
   static gen<Args extends unknown[], R>(
-    body: (...args: Args) => Generator<Halt, R>,
+    body: (...args: Args) => Generator<NoneSignal, NeverOption<R>>,
     ...args: Args
   ): Option<NonNullable<R>> {
     requireFunction(body, 'Option.gen');
@@ -400,7 +398,7 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Early return
    */
-  bind(): { [Symbol.iterator](): Iterator<Halt, T, unknown> } {
+  bind(): { [Symbol.iterator](): Iterator<NoneSignal, T, unknown> } {
     return new BindIterator(this.value ?? NONE_SIGNAL, this.value === undefined) as never;
   }
 
@@ -485,12 +483,7 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Asking
    */
-  // For a value that is wider than the payload, and the type argument `<V>`.
-  contains<V>(this: Option<V>, value: V): boolean;
-  // For a union of Options.
-  contains<S extends Option<unknown>>(this: S, value: ValueOf<S>): boolean;
-  // The plain signature.
-  contains(value: T): boolean;
+  contains<S extends AnyOption>(this: S, value: ValueOf<S> | null | undefined): boolean;
   contains(value: unknown): boolean {
     return this.value !== undefined && this.equals(wrap(value));
   }
@@ -506,16 +499,7 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Asking
    */
-  // For a call with type arguments, in which the next would make the payload `any`.
-  equals<U>(other: Option<U>, same?: (a: T, b: U) => boolean): boolean;
-  // For a union, on either side.
-  equals<U, S extends Option<unknown> = Option<Uninferred>, O extends Option<unknown> = never>(
-    this: S,
-    other: Option<U> | O,
-    same?: (a: ValueOf<S>, b: U | ValueOf<O>) => boolean,
-  ): boolean;
-  // The plain signature.
-  equals<U>(other: Option<U>, same?: (a: T, b: U) => boolean): boolean;
+  equals<O extends AnyOption>(other: O, same?: (a: T, b: ValueOf<O>) => boolean): boolean;
   equals(other: unknown, same: (a: T, b: unknown) => boolean = sameValue): boolean {
     const { value } = requireOption(other, 'equals');
     return this.value === undefined || value === undefined
@@ -552,20 +536,14 @@ export abstract class OptionBase<out T> {
    * @see {@link andThenAsync} for a function that returns a promise.
    * @category Transforming
    */
-  // For a declared result type, and the type arguments `<V, U>`.
-  andThen<V, U>(this: Option<V>, fn: (value: V) => Option<U>): Option<U>;
-  // For a union, on either side.
-  andThen<S extends Option<unknown>, O extends Option<unknown>>(
-    this: S,
-    fn: (value: ValueOf<S>) => O,
-  ): Option<ValueOf<O>>;
-  // The plain signature.
-  andThen<U>(fn: (value: T) => Option<U>): Option<U>;
-  andThen(fn: (value: never) => unknown): Option<unknown> {
+  andThen<U = never, O extends AnyOption = Hint<Option<U>, U>>(
+    fn: (value: T) => O | Hint<Option<U>, U>,
+  ): Option<Declared<ValueOf<O>, U>>;
+  andThen(fn: (value: T) => unknown): Option<unknown> {
     return this.value === undefined
       ? NONE
       : requireOption(
-          fn(this.value as never),
+          fn(this.value),
           'andThen',
           'Use map for a plain value, or andThenAsync for a promise',
         );
@@ -581,29 +559,11 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Transforming
    */
-  // For a union with a type guard.
-  filter<S extends Option<unknown>, U extends ValueOf<S>>(
-    this: S & IfMixed<S>,
+  filter<S extends AnyOption, U extends ValueOf<S>>(
+    this: S,
     test: (value: ValueOf<S>) => value is U,
   ): Option<U>;
-  // For a guard whose type is not within the payload, such as `isElement` on an HTMLElement.
-  filter<S extends Option<unknown>, U>(
-    this: S & IfWider<U, ValueOf<S>>,
-    test: Guard<ValueOf<S>, U>,
-  ): Option<Narrowed<ValueOf<S>, Given<U>>>;
-  // For any other type guard.
-  filter<V, U extends V>(this: Option<V>, test: (value: V) => value is U): Option<U>;
-  // For a union with a plain test.
-  filter<S extends Option<unknown>>(
-    this: S & IfMixed<S>,
-    test: (value: ValueOf<S>) => boolean,
-  ): Option<ValueOf<S>>;
-  // For a plain test, with the type argument `<V>`.
-  filter<V>(this: Option<V>, test: (value: V) => boolean): Option<V>;
-  // For a type guard, with the type argument `<U>`.
-  filter<U extends T>(test: (value: T) => value is U): Option<U>;
-  // The plain signature.
-  filter(test: (value: T) => boolean): Option<T>;
+  filter<S extends AnyOption>(this: S, test: (value: ValueOf<S>) => boolean): Option<ValueOf<S>>;
   filter(this: Option<T>, test: (value: T) => boolean): Option<T> {
     return this.value !== undefined && test(this.value) ? this : NONE;
   }
@@ -617,29 +577,11 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Transforming
    */
-  // For a union with a type guard.
-  reject<S extends Option<unknown>, U extends ValueOf<S>>(
-    this: S & IfMixed<S>,
+  reject<S extends AnyOption, U extends ValueOf<S>>(
+    this: S,
     test: (value: ValueOf<S>) => value is U,
   ): Option<Exclude<ValueOf<S>, U>>;
-  // For a guard whose type is not within the payload, such as `isElement` on an HTMLElement.
-  reject<S extends Option<unknown>, U>(
-    this: S & IfWider<U, ValueOf<S>>,
-    test: Guard<ValueOf<S>, U>,
-  ): Option<Exclude<ValueOf<S>, U>>;
-  // For any other type guard.
-  reject<V, U extends V>(this: Option<V>, test: (value: V) => value is U): Option<Exclude<V, U>>;
-  // For a union with a plain test.
-  reject<S extends Option<unknown>>(
-    this: S & IfMixed<S>,
-    test: (value: ValueOf<S>) => boolean,
-  ): Option<ValueOf<S>>;
-  // For a plain test, with the type argument `<V>`.
-  reject<V>(this: Option<V>, test: (value: V) => boolean): Option<V>;
-  // For a type guard, with the type argument `<U>`.
-  reject<U extends T>(test: (value: T) => value is U): Option<Exclude<T, U>>;
-  // The plain signature.
-  reject(test: (value: T) => boolean): Option<T>;
+  reject<S extends AnyOption>(this: S, test: (value: ValueOf<S>) => boolean): Option<ValueOf<S>>;
   reject(this: Option<T>, test: (value: T) => boolean): Option<T> {
     return this.filter((value) => !test(value));
   }
@@ -655,15 +597,10 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Transforming
    */
-  // For the type arguments `<V, K>`.
-  prop<V, K extends keyof V>(this: Option<V>, key: K): Option<NonNullable<V[K]>>;
-  // For a union of Options.
-  prop<S extends Option<unknown>, K extends keyof ValueOf<S>>(
+  prop<S extends AnyOption, K extends keyof ValueOf<S>>(
     this: S,
     key: K,
   ): Option<NonNullable<ValueOf<S>[K]>>;
-  // The plain signature.
-  prop<K extends keyof T>(key: K): Option<NonNullable<T[K]>>;
   prop(key: keyof T): Option<unknown> {
     return this.map((value) => readKey(value, key));
   }
@@ -678,15 +615,10 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Transforming
    */
-  // For the type argument `<A>`.
-  at<A extends readonly unknown[]>(this: Option<A>, index: number): Option<NonNullable<A[number]>>;
-  // For a union of Options.
   at<S extends Option<readonly unknown[]>>(
     this: S,
     index: number,
   ): Option<ItemAt<ValueOf<S>, number>>;
-  // The plain signature.
-  at<U>(this: Option<readonly U[]>, index: number): Option<NonNullable<U>>;
   at(this: Option<readonly unknown[]>, index: number): Option<unknown> {
     return wrap(itemAt(this.value, index, 'at'));
   }
@@ -701,12 +633,7 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Transforming
    */
-  // For a union inside, and the type argument `<O>`.
-  flatten<O extends Option<unknown>>(this: Option<O>): Option<ValueOf<O>>;
-  // For a union outside.
-  flatten<S extends Option<Option<unknown>>>(this: S): Option<ValueOf<ValueOf<S>>>;
-  // The plain signature.
-  flatten<U>(this: Option<Option<U>>): Option<U>;
+  flatten<S extends Option<AnyOption>>(this: S): Option<ValueOf<ValueOf<S>>>;
   flatten(): Option<unknown> {
     return requireOption(this.value ?? NONE, 'flatten', 'This Option is flat already');
   }
@@ -723,24 +650,11 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Transforming
    */
-  // For the type arguments `<V, K, O>`.
-  assign<V extends AnyObject, K extends PropertyKey, O extends Option<unknown>>(
-    this: Option<V>,
-    key: K,
-    field: O | ((scope: V) => O),
-  ): Option<Assigned<V, K, ValueOf<O>>>;
-  // For a union of Options.
-  assign<S extends Option<object>, K extends PropertyKey, O extends Option<unknown>>(
+  assign<S extends Option<object>, K extends PropertyKey, O extends AnyOption>(
     this: S,
     key: K,
     field: O | ((scope: ValueOf<S>) => O),
   ): Option<Assigned<ValueOf<S>, K, ValueOf<O>>>;
-  // The plain signature.
-  assign<K extends PropertyKey, U>(
-    this: Option<object>,
-    key: K,
-    field: Option<U> | ((scope: T) => Option<U>),
-  ): Option<Assigned<T, K, U>>;
   assign(key: PropertyKey, field: Option<unknown> | ((scope: T) => unknown)): Option<unknown> {
     if (typeof field !== 'function') requireOption(field, 'assign');
     const scope = this.value;
@@ -761,11 +675,6 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Transforming
    */
-  // For the type arguments `<V, U>`.
-  pipe<V, U>(this: Option<V>, fn: (option: Option<V>) => U): U;
-  // For a union of Options.
-  pipe<S extends Option<unknown>, U>(this: S, fn: (option: Option<ValueOf<S>>) => U): U;
-  // The plain signature.
   pipe<U>(fn: (option: Option<T>) => U): U;
   pipe(this: Option<T>, fn: (option: Option<T>) => unknown): unknown {
     return fn(this);
@@ -817,12 +726,9 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Combining
    */
-  // For a declared result type, which it passes on to `other`.
-  and<U>(other: Option<U>): Option<U>;
-  // For a union as `other`.
-  and<O extends Option<unknown>>(other: O): Option<ValueOf<O>>;
-  // The plain signature.
-  and<U>(other: Option<U>): Option<U>;
+  and<U = never, O extends AnyOption = Hint<Option<U>, U>>(
+    other: O | Hint<Option<U>, U>,
+  ): Option<Declared<ValueOf<O>, U>>;
   and(other: Option<unknown>): Option<unknown> {
     requireOption(other, 'and');
     return this.value === undefined ? NONE : other;
@@ -839,17 +745,9 @@ export abstract class OptionBase<out T> {
    * @see {@link unwrapOr} for a plain fallback.
    * @category Combining
    */
-  // For one Option with the type argument `<U>`, which the third would type as `any`.
-  or<U>(other: Option<U>): Option<T | U>;
-  // For a union, on either side.
-  or<U, S extends Option<unknown> = Option<U>, O extends Option<unknown> = never>(
-    this: S,
-    other: Option<U> | O,
-  ): Option<U | ValueOf<S | O>>;
-  // For a union with the type argument `<U>`.
-  or<U>(other: Option<U>): Option<Uninferred>;
-  // The plain signature.
-  or<U>(other: Option<U>): Option<T | U>;
+  or<U = never, O extends AnyOption = Hint<Option<U>, U>>(
+    other: O | Hint<Option<U>, U>,
+  ): Option<Declared<T | ValueOf<O>, U>>;
   or(other: Option<unknown>): Option<unknown> {
     requireOption(other, 'or', 'Use unwrapOr for a plain value');
     return this.isSome() ? this : other;
@@ -865,17 +763,9 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Combining
    */
-  // For one Option with the type argument `<U>`, which the third would type as `any`.
-  xor<U>(other: Option<U>): Option<T | U>;
-  // For a union, on either side.
-  xor<U, S extends Option<unknown> = Option<U>, O extends Option<unknown> = never>(
-    this: S,
-    other: Option<U> | O,
-  ): Option<U | ValueOf<S | O>>;
-  // For a union with the type argument `<U>`.
-  xor<U>(other: Option<U>): Option<Uninferred>;
-  // The plain signature.
-  xor<U>(other: Option<U>): Option<T | U>;
+  xor<U = never, O extends AnyOption = Hint<Option<U>, U>>(
+    other: O | Hint<Option<U>, U>,
+  ): Option<Declared<T | ValueOf<O>, U>>;
   xor(other: Option<unknown>): Option<unknown> {
     return requireOption(other, 'xor').isSome() && this.isSome() ? NONE : this.or(other);
   }
@@ -891,15 +781,9 @@ export abstract class OptionBase<out T> {
    * @see {@link or} when the other Option exists already.
    * @category Combining
    */
-  // For a declared result type, and the type arguments `<V, U>`.
-  orElse<V, U>(this: Option<V>, fallback: () => Option<U>): Option<V | U>;
-  // For a union, on either side.
-  orElse<S extends Option<unknown>, O extends Option<unknown>>(
-    this: S,
-    fallback: () => O,
-  ): Option<ValueOf<S | O>>;
-  // The plain signature.
-  orElse<U>(fallback: () => Option<U>): Option<T | U>;
+  orElse<U = never, O extends AnyOption = Hint<Option<U>, U>>(
+    fallback: () => O | Hint<Option<U>, U>,
+  ): Option<Declared<T | ValueOf<O>, U>>;
   orElse(fallback: () => unknown): Option<unknown> {
     return this.isSome()
       ? this
@@ -920,19 +804,10 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Combining
    */
-  // For a call with type arguments, in which the next would make the payload `any`.
-  zip<Others extends Option<unknown>[]>(
-    ...others: Others
-  ): Option<[T, ...{ [K in keyof Others]: ValueOf<Others[K]> }]>;
-  // For a union of Options.
-  zip<Others extends Option<unknown>[], S extends Option<unknown> = Option<Uninferred>>(
+  zip<Others extends AnyOption[], S extends AnyOption>(
     this: S,
     ...others: Others
   ): Option<[ValueOf<S>, ...{ [K in keyof Others]: ValueOf<Others[K]> }]>;
-  // The plain signature.
-  zip<Others extends Option<unknown>[]>(
-    ...others: Others
-  ): Option<[T, ...{ [K in keyof Others]: ValueOf<Others[K]> }]>;
   zip(...others: unknown[]): Option<unknown> {
     for (const other of others) requireOption(other, 'zip');
     return OptionBase.all([this, ...others] as Option<unknown>[]);
@@ -947,16 +822,7 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Combining
    */
-  // For a call with type arguments, in which the next would make the payload `any`.
-  zipWith<U, R>(other: Option<U>, fn: (a: T, b: U) => R): Option<NonNullable<R>>;
-  // For a union, on either side.
-  zipWith<U, R, S extends Option<unknown> = Option<Uninferred>, O extends Option<unknown> = never>(
-    this: S,
-    other: Option<U> | O,
-    fn: (a: ValueOf<S>, b: U | ValueOf<O>) => R,
-  ): Option<NonNullable<R>>;
-  // The plain signature.
-  zipWith<U, R>(other: Option<U>, fn: (a: T, b: U) => R): Option<NonNullable<R>>;
+  zipWith<O extends AnyOption, R>(other: O, fn: (a: T, b: ValueOf<O>) => R): Option<NonNullable<R>>;
   zipWith(other: Option<unknown>, fn: (a: T, b: unknown) => unknown): Option<unknown> {
     requireOption(other, 'zipWith');
     return this.map((a) => other.map((b) => fn(a, b)).value);
@@ -971,14 +837,9 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Combining
    */
-  // For `none()`, which the next would give the payload `never`.
-  unzip<A, B>(this: Option<readonly [A, B]>): [Option<NonNullable<A>>, Option<NonNullable<B>>];
-  // For a union of Options.
   unzip<S extends Option<readonly [unknown, unknown]>>(
     this: S,
   ): [Option<ItemAt<ValueOf<S>, 0>>, Option<ItemAt<ValueOf<S>, 1>>];
-  // The plain signature.
-  unzip<A, B>(this: Option<readonly [A, B]>): [Option<NonNullable<A>>, Option<NonNullable<B>>];
   unzip(this: Option<readonly unknown[]>): Option<unknown>[] {
     return [0, 1].map((index) => wrap(itemAt(this.value, index, 'unzip')));
   }
@@ -1011,12 +872,8 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Extracting
    */
-  // For a fallback that fits the payload, so that `[]` is not typed `never[]`.
-  unwrapOr<S extends Option<unknown>>(this: S, fallback: ValueOf<S>): ValueOf<S>;
-  // For a union, with any other fallback.
-  unwrapOr<S extends Option<unknown>, U>(this: S, fallback: U): ValueOf<S> | U;
-  // The plain signature.
-  unwrapOr<U>(fallback: U): T | U;
+  unwrapOr<U = never>(fallback: T | NoInfer<U>): T | U;
+  unwrapOr<S extends AnyOption, U>(this: S, fallback: U): ValueOf<S> | Fallback<U, ValueOf<S>>;
   unwrapOr(fallback: unknown): unknown {
     return this.value === undefined ? fallback : this.value;
   }
@@ -1147,7 +1004,7 @@ export abstract class OptionBase<out T> {
    * ```
    * @category To Result
    */
-  okOr<E>(error: E): Result<T, E> {
+  okOr<const E extends AnyError>(error: E): Result<T, E> {
     return this.value === undefined ? err(error) : ok(this.value);
   }
 
@@ -1160,7 +1017,7 @@ export abstract class OptionBase<out T> {
    * ```
    * @category To Result
    */
-  okOrElse<E>(makeError: () => E): Result<T, E> {
+  okOrElse<const E extends AnyError>(makeError: () => E): Result<T, E> {
     return this.value === undefined ? err(makeError()) : ok(this.value);
   }
 
@@ -1175,14 +1032,9 @@ export abstract class OptionBase<out T> {
    * ```
    * @category To Result
    */
-  // For a generic Result, which the next would leave unresolved.
-  transpose<V = never, E = never>(this: Option<Result<V, E>>): Result<Option<NonNullable<V>>, E>;
-  // For a union of Options.
-  transpose<S extends Option<Result<unknown, unknown>>>(
+  transpose<S extends Option<AnyResult>>(
     this: S,
   ): Result<Option<NonNullable<OkOf<ValueOf<S>>>>, ErrOf<ValueOf<S>>>;
-  // The plain signature.
-  transpose<V = never, E = never>(this: Option<Result<V, E>>): Result<Option<NonNullable<V>>, E>;
   transpose(): Result<Option<unknown>, unknown> {
     return requireSettled(this.value ?? ok(null), 'transpose').map(wrap);
   }
@@ -1211,27 +1063,11 @@ export abstract class OptionBase<out T> {
    * ```
    * @category One async step
    */
-  // For the type arguments `<V, U>`.
-  andThenAsync<V, U>(
-    this: Option<V>,
-    fn: (value: V) => Option<U> | PromiseLike<Option<U>>,
-  ): Promise<Option<U>>;
-  // For a union of Options.
-  andThenAsync<S extends Option<unknown>, O extends Option<unknown>>(
-    this: S,
-    fn: (value: ValueOf<S>) => O | PromiseLike<O>,
-  ): Promise<Option<ValueOf<O>>>;
-  // For a callback that gives a mix of Options and promises.
-  andThenAsync<S extends Option<unknown>, R extends Any.Option | PromiseLike<Any.Option>>(
-    this: S,
-    fn: (value: ValueOf<S>) => R,
-  ): Promise<Option<ValueOf<Awaited<R>>>>;
-  // The plain signature.
-  andThenAsync<U>(fn: (value: T) => Option<U> | Promise<Option<U>>): Promise<Option<U>>;
-  async andThenAsync(fn: (value: never) => unknown): Promise<Option<unknown>> {
-    return this.value === undefined
-      ? NONE
-      : requireOption(await fn(this.value as never), 'andThenAsync');
+  andThenAsync<U = never, O extends Awaitable<AnyOption> = Hint<Awaitable<Option<U>>, U>>(
+    fn: (value: T) => O | Hint<Awaitable<Option<U>>, U>,
+  ): Promise<Option<Declared<ValueOf<O>, U>>>;
+  async andThenAsync(fn: (value: T) => unknown): Promise<Option<unknown>> {
+    return this.value === undefined ? NONE : requireOption(await fn(this.value), 'andThenAsync');
   }
 
   /**
@@ -1243,25 +1079,9 @@ export abstract class OptionBase<out T> {
    * ```
    * @category One async step
    */
-  // For the type arguments `<V, U>`.
-  orElseAsync<V, U>(
-    this: Option<V>,
-    fallback: () => Option<U> | PromiseLike<Option<U>>,
-  ): Promise<Option<V | U>>;
-  // For a union of Options.
-  orElseAsync<S extends Option<unknown>, O extends Option<unknown>>(
-    this: S,
-    fallback: () => O | PromiseLike<O>,
-  ): Promise<Option<ValueOf<S | O>>>;
-  // For a callback that gives a mix of Options and promises.
-  orElseAsync<S extends Option<unknown>, R extends Any.Option | PromiseLike<Any.Option>>(
-    this: S,
-    fallback: () => R,
-  ): Promise<Option<ValueOf<S | Awaited<R>>>>;
-  // The plain signature.
-  orElseAsync<U>(
-    fallback: () => Option<U> | Promise<Option<U>> | PromiseLike<Option<U>>,
-  ): Promise<Option<T | U>>;
+  orElseAsync<U = never, O extends Awaitable<AnyOption> = Hint<Awaitable<Option<U>>, U>>(
+    fallback: () => O | Hint<Awaitable<Option<U>>, U>,
+  ): Promise<Option<Declared<T | ValueOf<O>, U>>>;
   async orElseAsync(fallback: () => unknown): Promise<Option<unknown>> {
     return this.isSome() ? this : requireOption(await fallback(), 'orElseAsync');
   }
@@ -1291,10 +1111,8 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Protocols
    */
-  // For a union, and the type argument `<S>`.
-  toJSON<S extends Option<unknown>>(this: S, key?: string): JsonOf<ValueOf<S>> | null;
-  // The plain signature. `Never` is `any` while the compiler compares two Options. Without it, a
-  // `Readonly<Option<Date>>` does not fit `Option<object>`, because the JSON of a Date is no object.
+  // `Never` is `any` while the compiler compares two Options. Without it, a `Readonly<Option<Date>>`
+  // does not fit `Option<object>`, because the JSON of a Date is no object.
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
   toJSON<Never extends never>(key?: string): JsonOf<T> | Never | null;
   toJSON(key?: string): unknown {
@@ -1467,110 +1285,3 @@ const wrap = <T>(value: T): Option<NonNullable<T>> =>
 /** For the members that take a Result and have no counterpart on AsyncResult to point to. */
 const requireSettled = (value: unknown, method: string): Result<unknown, unknown> =>
   requireResult(value, method, undefined, 'Await it first');
-
-// ---- Helper types -------------------------------------------------------------------------------
-
-/**
- * The payload type of an Option type.
- *
- * @example
- * ```ts
- * const port = some(8080);
- * const fallback: ValueOf<typeof port> = 80;
- * port.unwrapOr(fallback); // => 8080
- * ```
- * @category Option
- */
-export type ValueOf<O> = O extends { kind: 'some' | 'none'; unwrap(): infer T } ? T : never;
-
-// The others are not exported, so that the compiler spells them out in a user's declarations.
-
-// `inference.ts` explains these.
-type Given<T> = Inference.Given<T>;
-type Declared<T> = Inference.Declared<Option<T>, T>;
-type Hint<T> = Inference.Hint<Option<T>, Inference.Known<T>>;
-
-// eslint-disable-next-line @typescript-eslint/no-namespace -- errors print the bare name `Option`
-declare namespace Any {
-  /** Any Option. As a bound, `Option<unknown>` would make the `none()` in `all([none()])` one of those. */
-  type Option = { kind: 'some' | 'none'; isSome(): boolean };
-}
-
-/**
- * Lets an overload take a union of different Options, such as `flag ? some(1) : some('a')`, and no
- * other receiver. Without such an overload, that union's `filter(Boolean)` is an `Option<unknown>`.
- */
-type IfMixed<S> = [Widest<S, ValueOf<S>>] extends [never] ? unknown : never;
-
-/** The members of the union `S` whose payload type covers all the others. */
-type Widest<S, All> = S extends unknown ? ([All] extends [ValueOf<S>] ? S : never) : never;
-
-/**
- * Lets an overload take a guard for a type `U` that is not within the payload `V`, and no other.
- * Without such an overload, a guard for `Element` widens an `Option<HTMLElement>`.
- */
-type IfWider<U, V> = unknown extends U ? never : [U] extends [V] ? never : unknown;
-
-/**
- * What such a guard leaves of `V`. If the two types have no member in common, the guard is trusted.
- * Pass `Given<U>`. Otherwise a declared `Option<User | Dog>` would be taken for the guard's type, and
- * would become the parameter of a plain test in `user.filter((found) => found.age > 0)`.
- */
-type Narrowed<V, U> = [Extract<V, U>] extends [never] ? U : Passing<V, U> | Extract<U, V>;
-
-/**
- * The members of `V` that fit `U`. One can fit a union and yet no member of it, as `{ ok: boolean }`
- * fits `{ ok: true } | { ok: false }`, and is then kept as it is.
- */
-type Passing<V, U> = V extends U ? ([Fitted<V, U>] extends [never] ? V : Fitted<V, U>) : never;
-
-/** `V` for each member of `U` that it fits, with the optional fields of that member, such as `code?`. */
-type Fitted<V, U> = U extends unknown
-  ? V extends U
-    ? keyof U extends keyof V
-      ? V
-      : V & U
-    : never
-  : never;
-
-/** A type guard for `U` that takes a `V`. `(value: V) => value is U` would need `U` within `V`. */
-type Guard<V, U> = ((value: U) => value is U) & ((value: V) => boolean);
-
-/**
- * The payload of a union of Options, in a call that has type arguments. The compiler then infers
- * nothing, and with `unknown`, `union.zipWith<B, C>(b, (a) => a.id)` would not compile.
- */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-type Uninferred = any;
-
-/**
- * What the `bind()` of None yields. It is the compiler's hint where a `bind()` is missing, and the lint
- * plugin knows this file by the quoted text.
- */
-type Halt = 'use yield* option.bind()';
-
-/** The payloads of a collection of Options, in the shape of that collection. */
-type ValuesOf<C> = C extends readonly unknown[]
-  ? { -readonly [K in keyof C]: ValueOf<C[K]> }
-  : C extends Iterable<infer O>
-    ? ValueOf<O>[]
-    : { -readonly [K in keyof C]: ValueOf<C[K]> };
-
-/** What `toJSON` gives for a value of the type `T`. */
-type JsonOf<T> = T extends { toJSON(...args: never): infer Json } ? Json : T;
-
-/** The item at index `I` of each array in the union `A`. */
-type ItemAt<A, I extends number> = A extends readonly unknown[] ? NonNullable<A[I]> : never;
-
-/** Not plain `object`: with that bound, `assign` on a `Readonly<Option<User>>` loses the `User`. */
-type AnyObject = object | [];
-
-/** The type of `{ ...scope, [key]: value }`, as one flat object for each member of a union. */
-type Assigned<Scope, Key extends PropertyKey, Value> = Scope extends unknown
-  ? Key extends unknown
-    ? Flat<{ [K in keyof Scope as Exclude<K, Key>]: Scope[K] } & Record<Key, Value>>
-    : never
-  : never;
-
-/** Makes hover text show `{ a: 1; b: 2 }` in the place of `{ a: 1 } & { b: 2 }`. */
-type Flat<Fields> = Fields extends infer O ? { [K in keyof O]: O[K] } : never;

@@ -1,12 +1,21 @@
 // The type that users write is `Result<T, E> = Ok<T, E> | Err<E, T>`. It is declared in `public.ts`,
 // beside the value `Result`, because a type and a value of one name must come from one file.
 import { BindIterator, ERR_KEY } from '../support/block.js';
-import { takeApart } from '../support/collection.js';
-import { fail, misuse, requireFunction } from '../support/errors.js';
-import type * as Inference from '../support/inference.js';
-import type { UnlessEmpty } from '../support/inference.js';
+import { fail, misuse } from '../support/errors.js';
 import { excerpt, inspectPayload, show, type Inspection } from '../support/print.js';
 import { DRAFTABLE, INSPECT, isThenable, RESULT, type Probed } from '../support/protocols.js';
+import type {
+  AnyError,
+  AnyResult,
+  Awaitable,
+  Declared,
+  ErrOf,
+  ErrSignal,
+  Fallback,
+  Hint,
+  OkOf,
+  UnlessEmpty,
+} from '../types.js';
 import type { Result } from './public.js';
 
 /**
@@ -15,18 +24,18 @@ import type { Result } from './public.js';
  *
  * @example
  * ```ts
- * import { Result, type ResultBase } from 'mayhap';
+ * import { ok, Result, type ResultBase } from 'mayhap';
  *
  * const family: typeof ResultBase = Result;
- * family.isResult(1); // => false
+ * ok(1) instanceof family; // => true
  * ```
  */
-export abstract class ResultBase<out T, out E> {
-  // Where a method needs to narrow `this` to Ok or Err, its body has a signature of its own that says
-  // `this: Result<T, E>`. Users see only the signatures above that one.
+export abstract class ResultBase<T, E> {
+  // A signature here names `T` and `E` only in a default, and reads its types from `this: S`. That is
+  // what lets an Err fit a Result of any value type. "Signatures" in `docs/design.md` has more.
   //
-  // Where a member has overloads, read the plain signature first. Each of the others says whom it
-  // serves. "A union" is one of different Results. `docs/contributing.md` has the scheme.
+  // A body has a signature of its own, with `this: Result<T, E>`, so that it can narrow `this` to Ok
+  // or Err. Users do not see that one.
 
   // ---- Fields and brands ------------------------------------------------------------------------
 
@@ -57,135 +66,10 @@ export abstract class ResultBase<out T, out E> {
     return true;
   }
 
-  // ---- Creating ---------------------------------------------------------------------------------
-
-  /**
-   * Calls `fn`, and gives its result as Ok or what it throws as Err, through `mapError` if given.
-   * It does not wait for a promise: that is for `AsyncResult.try`.
-   *
-   * @example
-   * ```ts
-   * Result.try(() => BigInt('12')); // => Ok(12n)
-   * Result.try(() => BigInt('1.5'), () => 'not whole'); // => Err('not whole')
-   * ```
-   * @category Creating
-   */
-  // Without `mapError`, the error is `unknown`.
-  static try<T>(fn: () => T): Result<T, unknown>;
-  // With it, the error is what it gives.
-  static try<T, E>(fn: () => T, mapError: (error: unknown) => E): Result<T, E>;
-  static try(fn: () => unknown, mapError?: (error: unknown) => unknown): Result<unknown, unknown> {
-    requireFunction(fn, 'Result.try');
-    try {
-      return ok(fn());
-    } catch (error) {
-      return err(mapError ? mapError(error) : error);
-    }
-  }
-
-  // ---- Combining many ---------------------------------------------------------------------------
-
-  /**
-   * Gives all the values, or the first Err. A tuple gives a tuple, a record a record, and any
-   * other iterable an array.
-   *
-   * @example
-   * ```ts
-   * Result.all([ok(1), ok('a')]); // => Ok([ 1, 'a' ])
-   * Result.all({ id: ok(1), name: err('blank') }); // => Err('blank')
-   * ```
-   * @category Combining
-   */
-  static all<C extends [] | Iterable<Any.Result> | Record<keyof C, Any.Result>>(
-    this: void,
-    results: C,
-  ): Result<OksOf<C>, ErrOf<ItemOf<C>>>;
-  static all(this: void, results: unknown): Result<unknown, unknown> {
-    const [items, rebuild] = takeApart(results, 'Result.all');
-    const values = [];
-    for (const item of items) {
-      const result = requireResult(item, 'Result.all');
-      if (result.isErr()) return result;
-      values.push(result.value);
-    }
-    return ok(rebuild(values));
-  }
-
-  // The code of the next four is in `public.ts`.
-
-  /**
-   * As {@link all}, but reads on after an Err, and gives all the errors in order.
-   *
-   * @example
-   * ```ts
-   * Result.accumulate({ id: ok(1), name: ok('Ada') }); // => Ok({ id: 1, name: 'Ada' })
-   * Result.accumulate({ id: err('no id'), name: err('blank') }); // => Err([ 'no id', 'blank' ])
-   * ```
-   * @category Combining
-   */
-  declare static accumulate: <C extends [] | Iterable<Any.Result> | Record<keyof C, Any.Result>>(
-    results: C,
-  ) => Result<OksOf<C>, [ErrOf<ItemOf<C>>, ...ErrOf<ItemOf<C>>[]]>;
-
-  /**
-   * Turns each item into a Result and gives all the values. Stops at the first Err.
-   *
-   * @example
-   * ```ts
-   * const half = (n: number) => (n % 2 ? err(`${n} is odd`) : ok(n / 2));
-   * Result.traverse([2, 4], half); // => Ok([ 1, 2 ])
-   * Result.traverse([2, 3, 5], half); // => Err('3 is odd')
-   * ```
-   * @category Combining
-   */
-  declare static traverse: <Item, R extends Any.Result, T = never, E = never>(
-    items: Iterable<Item>,
-    fn: (item: Given<Item>, index: number) => R | Hint<T, E>,
-  ) => Result<OkOf<R>[], ErrOf<R>> & Declared<T[], E>;
-
-  /**
-   * Splits Results into their values and their errors, each in order.
-   *
-   * @example
-   * ```ts
-   * Result.partition([ok(1), err('late'), ok(3)]); // => { values: [ 1, 3 ], errors: [ 'late' ] }
-   * ```
-   * @category Combining
-   */
-  declare static partition: <C extends Any.Result[] | Iterable<Any.Result>>(
-    results: C,
-  ) => { values: OkOf<ItemOf<C>>[]; errors: ErrOf<ItemOf<C>>[] };
-
   // ---- Early return -----------------------------------------------------------------------------
 
   /**
-   * Runs a block with early return. In it, `yield* result.bind()` is the value, or ends the block
-   * with that Err after running its `finally` blocks. The block returns a Result, and the error
-   * types add up. `args` are passed to it, so that hot code can define the block once.
-   *
-   * @example
-   * ```ts
-   * function* area(w: Result<number, string>, h: Option<number>) {
-   *   return ok((yield* w.bind()) * (yield* h.okOr('no height').bind()));
-   * }
-   * Result.gen(area, ok(4), some(3)); // => Ok(12)
-   * Result.gen(area, ok(4), none()); // => Err('no height')
-   * ```
-   * @category Early return
-   */
-  declare static gen: <
-    Args extends unknown[],
-    R extends Any.Result,
-    Y extends { readonly 'use yield* result.bind()': Err<unknown> } = never,
-    T = never,
-    E = never,
-  >(
-    body: (...args: Args) => Generator<Y, R | Hint<T, E>>,
-    ...args: Args
-  ) => Result<OkOf<R>, HaltedBy<Y> | ErrOf<R>> & Declared<T, E>;
-
-  /**
-   * Inside {@link gen}, `yield* result.bind()` is the value, or ends the block with this Err.
+   * Inside {@link Result.gen}, `yield* result.bind()` is the value, or ends the block with this Err.
    *
    * @example
    * ```ts
@@ -195,26 +79,15 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Early return
    */
-  bind(): { [Symbol.iterator](): Iterator<Halt<E>, T, unknown> } {
+  bind<S extends AnyResult>(
+    this: S,
+  ): { [Symbol.iterator](): Iterator<ErrSignal<ErrOf<S>>, OkOf<S>, unknown> };
+  bind(this: Result<T, E>): object {
     const value = this.isOk() ? this.value : { [ERR_KEY]: this };
-    return new BindIterator(value, this.isErr()) as never;
+    return new BindIterator(value, this.isErr());
   }
 
   // ---- Asking -----------------------------------------------------------------------------------
-
-  /**
-   * Tells whether `value` is a Result, from this or any other loaded copy of mayhap.
-   *
-   * @example
-   * ```ts
-   * Result.isResult(err('late')); // => true
-   * Result.isResult({ kind: 'ok', value: 1 }); // => false
-   * ```
-   * @category Asking
-   */
-  static isResult(this: void, value: unknown): value is Result<unknown, unknown> {
-    return (value as Probed)?.[RESULT] === true;
-  }
 
   /**
    * Tells whether this is Ok, and narrows both branches.
@@ -226,7 +99,7 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Asking
    */
-  isOk(): this is Ok<T, E> {
+  isOk(): this is Ok<unknown> {
     return this.kind === 'ok';
   }
 
@@ -240,7 +113,7 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Asking
    */
-  isErr(): this is Err<E, T> {
+  isErr(): this is Err<unknown> {
     return this.kind === 'err';
   }
 
@@ -255,7 +128,10 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Transforming
    */
-  map<U>(fn: (value: T) => U): Result<U, E>;
+  map<U, S extends AnyResult = Result<T, E>>(
+    this: S,
+    fn: (value: OkOf<S>) => U,
+  ): Result<U, ErrOf<S>>;
   map(this: Result<T, E>, fn: (value: T) => unknown): Result<unknown, unknown> {
     return this.isOk() ? ok(fn(this.value)) : this;
   }
@@ -269,7 +145,10 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Transforming
    */
-  mapErr<F>(fn: (error: E) => F): Result<T, F>;
+  mapErr<const F extends AnyError, S extends AnyResult = Result<T, E>>(
+    this: S,
+    fn: (error: ErrOf<S>) => F,
+  ): Result<OkOf<S>, F>;
   mapErr(this: Result<T, E>, fn: (error: E) => unknown): Result<unknown, unknown> {
     return this.isErr() ? err(fn(this.error)) : this;
   }
@@ -284,20 +163,15 @@ export abstract class ResultBase<out T, out E> {
    * @see {@link andThenAsync} for a function that returns a promise.
    * @category Transforming
    */
-  // For a declared result type, and the type arguments `<V, X, U, F>`.
-  andThen<V, X, U, F>(this: Result<V, X>, fn: (value: V) => Result<U, F>): Result<U, X | F>;
-  // For a callback that gives a union, and the type arguments `<V, X, R>`.
-  andThen<V, X, R extends Result<unknown, unknown>>(
-    this: Result<V, X>,
-    fn: (value: V) => R,
-  ): Result<OkOf<R>, X | ErrOf<R>>;
-  // For a union of Results.
-  andThen<S extends Any.Result, R extends Any.Result>(
+  andThen<
+    U = never,
+    F extends AnyError = never,
+    R extends AnyResult = Hint<Result<U, F>, U | F>,
+    S extends AnyResult = Result<T, E>,
+  >(
     this: S,
-    fn: (value: OkOf<S>) => R,
-  ): Result<OkOf<R>, ErrOf<S | R>>;
-  // The plain signature.
-  andThen<U, F = E>(fn: (value: T) => Result<U, F>): Result<U, E | F>;
+    fn: (value: OkOf<S>) => R | Hint<Result<U, F>, U | F>,
+  ): Result<Declared<OkOf<R>, U>, Declared<ErrOf<S> | ErrOf<R>, F>>;
   andThen(this: Result<T, E>, fn: (value: T) => unknown): Result<unknown, unknown> {
     return this.isOk()
       ? requireResult(fn(this.value), 'andThen', 'Use map for a plain value', 'Use andThenAsync')
@@ -314,7 +188,7 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Transforming
    */
-  flatten<S extends Result<Any.Result, unknown>>(
+  flatten<S extends Result<AnyResult, unknown>>(
     this: S,
   ): Result<OkOf<OkOf<S>>, ErrOf<S> | ErrOf<OkOf<S>>>;
   flatten(this: Result<T, E>): Result<unknown, unknown> {
@@ -333,20 +207,15 @@ export abstract class ResultBase<out T, out E> {
    * @see {@link orElseAsync} for a function that returns a promise.
    * @category Combining
    */
-  // For a declared result type, and the type arguments `<V, X, U, F>`.
-  orElse<V, X, U, F>(this: Result<V, X>, fn: (error: X) => Result<U, F>): Result<V | U, F>;
-  // For a callback that gives a union, and the type arguments `<V, X, R>`.
-  orElse<V, X, R extends Result<unknown, unknown>>(
-    this: Result<V, X>,
-    fn: (error: X) => R,
-  ): Result<V | OkOf<R>, ErrOf<R>>;
-  // For a union of Results.
-  orElse<S extends Any.Result, R extends Any.Result>(
+  orElse<
+    U = never,
+    F extends AnyError = never,
+    R extends AnyResult = Hint<Result<U, F>, U | F>,
+    S extends AnyResult = Result<T, E>,
+  >(
     this: S,
-    fn: (error: ErrOf<S>) => R,
-  ): Result<OkOf<S | R>, ErrOf<R>>;
-  // The plain signature.
-  orElse<U, F = E>(fn: (error: E) => Result<U, F>): Result<T | U, F>;
+    fn: (error: ErrOf<S>) => R | Hint<Result<U, F>, U | F>,
+  ): Result<Declared<OkOf<S> | OkOf<R>, U>, Declared<ErrOf<R>, F>>;
   orElse(this: Result<T, E>, fn: (error: E) => unknown): Result<unknown, unknown> {
     return this.isOk()
       ? this
@@ -366,7 +235,8 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Observing
    */
-  tap(fn: (value: T) => void): this {
+  tap<S extends AnyResult>(this: S, fn: (value: OkOf<S>) => void): S;
+  tap(this: Result<T, E>, fn: (value: T) => void): Result<T, E> {
     if (this.isOk()) fn(this.value);
     return this;
   }
@@ -382,7 +252,8 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Observing
    */
-  tapErr(fn: (error: E) => void): this {
+  tapErr<S extends AnyResult>(this: S, fn: (error: ErrOf<S>) => void): S;
+  tapErr(this: Result<T, E>, fn: (error: E) => void): Result<T, E> {
     if (this.isErr()) fn(this.error);
     return this;
   }
@@ -398,10 +269,10 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Extracting
    */
-  match<A, B = A>(handlers: {
-    ok: (value: T) => A;
-    err: (error: E) => B;
-  }): UnlessEmpty<A, B> | UnlessEmpty<B, A>;
+  match<A, B = A, S extends AnyResult = Result<T, E>>(
+    this: S,
+    handlers: { ok: (value: OkOf<S>) => A; err: (error: ErrOf<S>) => B },
+  ): UnlessEmpty<A, B> | UnlessEmpty<B, A>;
   match(
     this: Result<T, E>,
     handlers: { ok: (value: T) => unknown; err: (error: E) => unknown },
@@ -418,12 +289,11 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Extracting
    */
-  // For a fallback that fits the value, so that `[]` is not typed `never[]`.
-  unwrapOr<R extends Result<unknown, unknown>>(this: R, fallback: OkOf<R>): OkOf<R>;
-  // For a union, with any other fallback.
-  unwrapOr<R extends Result<unknown, unknown>, U>(this: R, fallback: U): OkOf<R> | U;
-  // The plain signature.
-  unwrapOr<U>(fallback: U): T | U;
+  unwrapOr<U = never, S extends AnyResult = Result<T, E>>(
+    this: S,
+    fallback: OkOf<S> | NoInfer<U>,
+  ): OkOf<S> | U;
+  unwrapOr<S extends AnyResult, U>(this: S, fallback: U): OkOf<S> | Fallback<U, OkOf<S>>;
   unwrapOr(fallback: unknown): unknown {
     return this.isOk() ? this.value : fallback;
   }
@@ -437,7 +307,10 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Extracting
    */
-  unwrapOrElse<U>(fallback: (error: E) => U): T | UnlessEmpty<U, T>;
+  unwrapOrElse<U, S extends AnyResult = Result<T, E>>(
+    this: S,
+    fallback: (error: ErrOf<S>) => U,
+  ): OkOf<S> | UnlessEmpty<U, OkOf<S>>;
   unwrapOrElse(this: Result<T, E>, fallback: (error: E) => unknown): unknown {
     return this.isOk() ? this.value : fallback(this.error);
   }
@@ -453,13 +326,7 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Extracting
    */
-  unwrap(): T {
-    return this.isOk()
-      ? this.value
-      : this.expect(
-          `unwrap() was called on ${excerpt(this)}. Check isOk() first, or use unwrapOr.`,
-        );
-  }
+  abstract unwrap(): unknown;
 
   /**
    * Returns the value, or throws: a message as an {@link UnwrapError} whose `cause` is the error,
@@ -472,17 +339,12 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Extracting
    */
-  // For an Err alone, to which the next would give the type `never`.
-  expect(reason: string | Error | ((error: E) => Error)): T;
-  // For a union of Results.
-  expect<S extends Any.Result>(
+  expect<S extends AnyResult>(
     this: S,
     reason: string | Error | ((error: ErrOf<S>) => Error),
   ): OkOf<S>;
-  // The plain signature.
-  expect(reason: string | Error | ((error: E) => Error)): T;
-  expect(reason: string | Error | ((error: E) => Error)): T {
-    return this.unwrapOrElse((cause) => fail(reason, { cause }));
+  expect(this: Result<T, E>, reason: string | Error | ((error: E) => Error)): unknown {
+    return this.isOk() ? this.value : fail(reason, { cause: this.error });
   }
 
   /**
@@ -495,14 +357,7 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category Extracting
    */
-  unwrapErr(): E;
-  unwrapErr(this: Result<T, E>): E {
-    return this.isOk()
-      ? fail(`unwrapErr() was called on ${excerpt(this)}. Check isErr() first.`, {
-          cause: this.value,
-        })
-      : this.error;
-  }
+  abstract unwrapErr(): unknown;
 
   // ---- One async step ---------------------------------------------------------------------------
 
@@ -515,7 +370,10 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category One async step
    */
-  mapAsync<U>(fn: (value: T) => U): Promise<Result<Awaited<U>, E>>;
+  mapAsync<U, S extends AnyResult = Result<T, E>>(
+    this: S,
+    fn: (value: OkOf<S>) => U,
+  ): Promise<Result<Awaited<U>, ErrOf<S>>>;
   async mapAsync(this: Result<T, E>, fn: (value: T) => unknown): Promise<Result<unknown, unknown>> {
     return this.isOk() ? ok(await fn(this.value)) : this;
   }
@@ -529,19 +387,15 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category One async step
    */
-  // For a declared result type, and for any thenable.
-  andThenAsync<U = never, F = never>(
-    fn: (value: T) => Result<U, F> | PromiseLike<Result<U, F>>,
-  ): Promise<Result<U, E | F>>;
-  // For a union, on either side.
-  andThenAsync<S extends Any.Result, R extends Any.Result | PromiseLike<Any.Result>>(
+  andThenAsync<
+    U = never,
+    F extends AnyError = never,
+    R extends Awaitable<AnyResult> = Hint<Awaitable<Result<U, F>>, U | F>,
+    S extends AnyResult = Result<T, E>,
+  >(
     this: S,
-    fn: (value: OkOf<S>) => R,
-  ): Promise<Result<OkOf<R>, ErrOf<S> | ErrOf<R>>>;
-  // The plain signature.
-  andThenAsync<U, F>(
-    fn: (value: T) => Result<U, F> | Promise<Result<U, F>>,
-  ): Promise<Result<U, E | F>>;
+    fn: (value: OkOf<S>) => R | Hint<Awaitable<Result<U, F>>, U | F>,
+  ): Promise<Result<Declared<OkOf<R>, U>, Declared<ErrOf<S> | ErrOf<R>, F>>>;
   async andThenAsync(
     this: Result<T, E>,
     fn: (value: T) => unknown,
@@ -564,19 +418,15 @@ export abstract class ResultBase<out T, out E> {
    * ```
    * @category One async step
    */
-  // For a declared result type, and for any thenable.
-  orElseAsync<U = never, F = never>(
-    fn: (error: E) => Result<U, F> | PromiseLike<Result<U, F>>,
-  ): Promise<Result<T | U, F>>;
-  // For a union, on either side.
-  orElseAsync<S extends Any.Result, R extends Any.Result | PromiseLike<Any.Result>>(
+  orElseAsync<
+    U = never,
+    F extends AnyError = never,
+    R extends Awaitable<AnyResult> = Hint<Awaitable<Result<U, F>>, U | F>,
+    S extends AnyResult = Result<T, E>,
+  >(
     this: S,
-    fn: (error: ErrOf<S>) => R,
-  ): Promise<Result<OkOf<S> | OkOf<R>, ErrOf<R>>>;
-  // The plain signature.
-  orElseAsync<U, F>(
-    fn: (error: E) => Result<U, F> | Promise<Result<U, F>>,
-  ): Promise<Result<T | U, F>>;
+    fn: (error: ErrOf<S>) => R | Hint<Awaitable<Result<U, F>>, U | F>,
+  ): Promise<Result<Declared<OkOf<S> | OkOf<R>, U>, Declared<ErrOf<R>, F>>>;
   async orElseAsync(
     this: Result<T, E>,
     fn: (error: E) => unknown,
@@ -622,7 +472,7 @@ export abstract class ResultBase<out T, out E> {
  * ```
  * @category Result
  */
-export class Ok<out T, out E = never> extends ResultBase<T, E> {
+export class Ok<out T, E = never> extends ResultBase<T, E> {
   /**
    * Tells the variants apart: `'ok'` on an Ok, and `'err'` on an Err.
    *
@@ -656,6 +506,19 @@ export class Ok<out T, out E = never> extends ResultBase<T, E> {
     this.kind = 'ok';
     this.value = value;
   }
+
+  // These two are plain methods of each variant. With `this: S`, any Result would fit the type
+  // `{ unwrap(): number }`. They take their doc comments from the abstract class.
+
+  unwrap(): T {
+    return this.value;
+  }
+
+  unwrapErr(): never {
+    return fail(`unwrapErr() was called on ${excerpt(this)}. Check isErr() first.`, {
+      cause: this.value,
+    });
+  }
 }
 
 /**
@@ -667,7 +530,7 @@ export class Ok<out T, out E = never> extends ResultBase<T, E> {
  * ```
  * @category Result
  */
-export class Err<out E, out T = never> extends ResultBase<T, E> {
+export class Err<out E, T = never> extends ResultBase<T, E> {
   /**
    * Tells the variants apart: `'ok'` on an Ok, and `'err'` on an Err.
    *
@@ -701,6 +564,16 @@ export class Err<out E, out T = never> extends ResultBase<T, E> {
     this.kind = 'err';
     this.error = error;
   }
+
+  unwrap(): never {
+    return fail(`unwrap() was called on ${excerpt(this)}. Check isOk() first, or use unwrapOr.`, {
+      cause: this.error,
+    });
+  }
+
+  unwrapErr(): E {
+    return this.error;
+  }
 }
 
 // ---- Making a Result ----------------------------------------------------------------------------
@@ -732,8 +605,13 @@ export function ok<T = undefined, E = never>(
  * ```
  * @category Result
  */
-export function err<E, T = never>(error: E): Result<T, E> {
+export function err<const E extends AnyError, T = never>(error: E): Result<T, E> {
   return new Err(error);
+}
+
+/** @internal */
+export function isResult(value: unknown): value is Result<unknown, unknown> {
+  return (value as Probed)?.[RESULT] === true;
 }
 
 /** @internal */
@@ -743,75 +621,7 @@ export function requireResult(
   mend = 'Wrap a plain value with ok or err',
   mendForPromise = 'Use AsyncResult',
 ): Result<unknown, unknown> {
-  return ResultBase.isResult(value)
+  return isResult(value)
     ? value
     : misuse(method, 'a Result', value, isThenable(value) ? mendForPromise : mend);
 }
-
-// ---- Helper types -------------------------------------------------------------------------------
-
-/**
- * The value type of a Result, of a promise of one, or of an AsyncResult.
- *
- * @example
- * ```ts
- * const load = async () => ok(8080);
- * const port: OkOf<ReturnType<typeof load>> = 80;
- * (await load()).unwrapOr(port); // => 8080
- * ```
- * @category Result
- */
-// prettier-ignore
-export type OkOf<R> =
-  R extends Ok<infer T, unknown> ? T
-  : R extends PromiseLike<infer Settled> ? OkOf<Settled>
-  : never;
-
-/**
- * The error type of a Result, of a promise of one, or of an AsyncResult.
- *
- * @example
- * ```ts
- * const load = () => AsyncResult.try(Date.now, () => 'outage' as const);
- * const explain = (why: ErrOf<ReturnType<typeof load>>) => `failed: ${why}`;
- * explain('outage'); // => 'failed: outage'
- * ```
- * @category Result
- */
-// prettier-ignore
-export type ErrOf<R> =
-  R extends Err<infer E, unknown> ? E
-  : R extends PromiseLike<infer Settled> ? ErrOf<Settled>
-  : never;
-
-// The others are not exported, so that the compiler spells them out in a user's declarations.
-
-// `inference.ts` explains these.
-type Given<T> = Inference.Given<T>;
-type Declared<T, E> = Inference.Declared<Result<T, E>, T | E>;
-type Hint<T, E> = Inference.Hint<Result<Known<T>, Known<E>>, Known<T> | Known<E>>;
-type Known<T> = Inference.Known<T>;
-
-// `async-result.ts` repeats the next five, because it could import them only if they were exported.
-
-// eslint-disable-next-line @typescript-eslint/no-namespace -- errors print the bare name `Result`
-declare namespace Any {
-  /** Any Result. As a bound, `Result<unknown, unknown>` would give `unknown` errors to `all([ok(1)])`. */
-  type Result = { kind: 'ok' | 'err'; isOk(): boolean };
-}
-
-/** What the `bind()` of an Err yields. The lint plugin knows this file by the quoted text. */
-type Halt<E> = { readonly 'use yield* result.bind()': Err<E> };
-
-/** The error types that a block can stop with, given all that it yields. */
-type HaltedBy<Y> = Y extends Halt<infer E> ? E : never;
-
-/** The union of the items of an iterable or a record. */
-type ItemOf<C> = C extends Iterable<infer R> ? R : C[keyof C];
-
-/** The values of a collection of Results, in the shape of that collection. */
-type OksOf<C> = C extends readonly unknown[]
-  ? { -readonly [K in keyof C]: OkOf<C[K]> }
-  : C extends Iterable<infer R>
-    ? OkOf<R>[]
-    : { -readonly [K in keyof C]: OkOf<C[K]> };

@@ -25,6 +25,5 @@ declare global {
   const cache: Map<number, Promise<number>>;
   const cached: (n: number) => Option<Promise<number>>;
   function assert(value: unknown, message?: unknown): asserts value;
-  const givesOption: () => Generator<never, Option<number>>;
   const givesNumber: () => Generator<never, number>;
 }

@@ -12,9 +12,9 @@ export function wrapsVoid(types: Types, step: UsedStep): boolean {
 export const answersLate = (types: Types, step: UsedStep): boolean =>
   types.answersOf(step).some((type) => types.isThenable(type));
 
-/** Whether `step` is there to catch or to cause an effect, and ends before its callback does. */
+/** Whether `step` is there to cause an effect, and ends before its callback does. */
 export const missesPromise = (types: Types, step: UsedStep): boolean =>
-  (step.role === 'tries' || step.input === 'drops answer') && answersLate(types, step);
+  step.input === 'drops answer' && answersLate(types, step);
 
 /** What to write in the place of a step of an Option whose callback is there for its side effect. */
 export function tapFor(types: Types, step: UsedStep): string {

@@ -11,7 +11,6 @@ export const familyOf = (kind: Kind): Family => (kind.endsWith('Option') ? 'Opti
 type Role =
   | 'starts' // makes an Option or a Result of what it is given
   | 'checks' // makes an Option of a value that may be absent
-  | 'lifts' // does so for each answer of a function
   | 'tries' // calls a function, and catches what it throws
   | 'combines' // makes one Option or Result of many
   | 'drops error' // makes an Option of a Result
@@ -73,7 +72,6 @@ const TABLE: Row[] = [
   ['fromArray find',               OPTION,       'starts',      '-',        '-',        'unknown'],
   ['fromNullable',                 OPTIONS,      'checks',      '-',        '-',        'wraps value'],
   ['fromPredicate ensure',         OPTION,       'checks',      '-',        '-',        'unknown'],
-  ['lift',                         OPTION,       'lifts',       '-',        '-',        '-'],
   ['try',                          ALL,          'tries',       '-',        'makes',    'wraps answer'],
   ['fromResult',                   OPTION,       'drops error', '-',        '-',        'joins'],
   ['all',                          ALL,          'combines',    '-',        '-',        'joins items'],
@@ -81,7 +79,7 @@ const TABLE: Row[] = [
   ['any',                          OPTION,       'combines',    '-',        '-',        'joins items'],
   ['traverse',                     RESULTS,      'combines',    '-',        '-',        'joins', 1],
   ['traverse findMap',             OPTION,       'combines',    '-',        '-',        'joins', 1],
-  ['values isOption',              OPTION,       'ends',        '-',        '-',        '-'],
+  ['lift values isOption',         OPTION,       'ends',        '-',        '-',        '-'],
   ['partition isResult',           RESULT,       'ends',        '-',        '-',        '-'],
   ['gen',                          ALL,          'runs block',  '-',        '-',        'unknown'],
 

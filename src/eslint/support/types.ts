@@ -35,9 +35,11 @@ const isPromiseMember = ({ name }: ts.Symbol): boolean =>
 
 /** The questions that the rules ask about the types of one file. */
 export class Types {
+  readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
 
   constructor(readonly services: ParserServicesWithTypeInformation) {
+    this.program = services.program;
     this.checker = services.program.getTypeChecker();
   }
 
@@ -144,7 +146,7 @@ export class Types {
   /** Whether the language itself declares `member`. */
   isBuiltIn(member: ts.Symbol): boolean {
     const file = member.declarations?.[0]?.getSourceFile();
-    return !!file && this.services.program.isSourceFileDefaultLibrary(file);
+    return !!file && this.program.isSourceFileDefaultLibrary(file);
   }
 
   /** The name of the method that `node` calls, if it is the language's own, as an array's is. */
@@ -159,7 +161,8 @@ export class Types {
   /** For each variant, which of our classes it is. This sees through mapped and lazy types. */
   readonly kinds = cached((type: ts.Type): (Kind | undefined)[] =>
     this.variants(type).map(
-      (variant) => stepDeclaredBy(variant.getProperty('andThen')?.declarations?.[0])?.owner,
+      (variant) =>
+        stepDeclaredBy(this.program, variant.getProperty('andThen')?.declarations?.[0])?.owner,
     ),
   );
 
@@ -186,7 +189,7 @@ export class Types {
 
   /** Whether `node` calls our function `name`, under whatever name it was imported. */
   isCallOf(node: Node, name: string): boolean {
-    return declaresOur(name, this.signatureOf(node)?.declaration);
+    return declaresOur(this.program, name, this.signatureOf(node)?.declaration);
   }
 
   // ---- Our steps --------------------------------------------------------------------------------
@@ -199,7 +202,7 @@ export class Types {
     const signature = this.signatureOf(node) ?? (access && this.signatures(this.at(node))[0]);
     // Fields, and what both chains share, are declared outside the four classes.
     const step =
-      stepDeclaredBy(signature?.declaration) ??
+      stepDeclaredBy(this.program, signature?.declaration) ??
       (access && stepOf(this.kind(this.present(this.at(access.receiver))), access.name));
     return step && usedAt(node, step);
   });

@@ -166,7 +166,7 @@ describe('with a Result that is tested', () =>
       '(job: Option<Promise<1>>) => result.map(() => job.unwrap()).isOk();',
       'log(result.map(() => load().catch(() => load())).isOk());',
       // `no-unawaited-callback` reports these.
-      'log(Result.try(load).isOk(), Result.try(store).isOk(), result.tap(store), option.tap(promised));',
+      'log(result.tap(store), option.tap(promised));',
     ].map((code) => code.replace(/[«»]/g, '')),
     invalid: [
       ...[

@@ -53,10 +53,6 @@ const NOT_HIDING = [
   'option.map(null! as (n: number) => Promise<1> | undefined)',
   'some({ job: load() }).prop("job")',
   'some({ job: load() }).map((row) => row.job)',
-  // `no-unawaited-callback` reports these.
-  'Option.fromNullable(findUser())',
-  'Option.try(findUser)',
-  'Option.try(store)',
 ];
 
 testRule('no-dropped-result', {

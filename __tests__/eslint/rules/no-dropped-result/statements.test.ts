@@ -11,7 +11,7 @@ testRule('no-dropped-result', {
     'result.tapErr(save).andThen((n) => ok(n));',
     'pending.then(save); ({ then() {} }); [result].pop(); [pending].shift();',
     'option.tap(save).tapNone(save); option.map(String).tap(save); await later.tap(save);',
-    'find(1); Option.try(load); some(option).unwrap(); [1].map(String);',
+    'find(1); Option.try(Date.now); some(option).unwrap(); [1].map(String);',
     `import * as neverthrow from 'neverthrow'; neverthrow.ok(1).map(String);`,
     // It is changed, and is still there.
     'Object.assign(result, { at: 1 }); Object.assign({ result }.result, {}); Object.freeze(result);',

@@ -4,7 +4,7 @@ import type { Context } from '../../support/rule.js';
 import { functionAround } from '../../support/scope.js';
 import type { Node } from '../../support/syntax.js';
 import type { Part, Types, UsedStep } from '../../support/types.js';
-import { placesOf, type Place } from '../../support/places.js';
+import { placesOf, type Place } from './places.js';
 
 export function fitsAndThen(context: Context, types: Types, map: UsedStep): boolean {
   const answers = types.answersOf(map);

@@ -4,7 +4,7 @@ import { defineRule, onStep } from '../../support/rule.js';
 import { accessOf, branchesOf, returnedBy, type Call } from '../../support/syntax.js';
 import type { UsedStep } from '../../support/types.js';
 import { fitsAndThen } from './and-then.js';
-import { Intent } from '../../support/intent.js';
+import { Intent } from './intent.js';
 
 /** Whether `step` wraps a value that its author may not know to be wrapped, as `ok(…)` does not. */
 const mayNest = ({ input, role, position }: UsedStep): boolean =>

@@ -4,7 +4,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import { cached } from '../../support/cached.js';
-import { missesPromise } from '../../support/callbacks.js';
 import type { Context } from '../../support/rule.js';
 import { branchesOf, returnedBy, type Call, type Node } from '../../support/syntax.js';
 import type { Types, UsedStep } from '../../support/types.js';
@@ -167,11 +166,11 @@ export class Analysis {
 
   private fromArguments(step: UsedStep, possible: Failure[]): Failure[] {
     const call = step.node as Call;
-    // These are for values that were made elsewhere. `no-unawaited-callback` reports their promises.
+    // These are for values that were made elsewhere. The compiler refuses a promise that is sure to be there.
     if (step.role === 'checks') return heldElsewhere(possible);
     switch (step.input) {
       case 'wraps answer':
-        return missesPromise(this.types, step) ? [] : this.wrappedAnswers(step);
+        return this.wrappedAnswers(step);
       case 'wraps value':
         return this.wrapped(call);
       case 'joins':

@@ -1,5 +1,6 @@
 import type ts from 'typescript';
 import { leakIn, leakingGetterIn } from './holdings.js';
+import { declaresOur, yieldedBy } from '../../support/declarations.js';
 import { defineRule } from '../../support/rule.js';
 import { functionAround, type FunctionNode } from '../../support/scope.js';
 import { directiveOf, exportsOf } from './server-functions.js';
@@ -15,31 +16,12 @@ const isDeclaration = isOneOf(
   'TSTypeAliasDeclaration',
 );
 
-/** Ours under any name or path, and no other function of that name. */
-function isToPlain(signature: ts.Signature | undefined): boolean {
-  const declaration = signature?.declaration as ts.FunctionDeclaration | undefined;
-  return (
-    declaration?.name?.text === 'toPlain' &&
-    declaration.getText().endsWith('function toPlain<T>(value: T): Plain<T>;')
-  );
-}
-
 /** The types of all the parameters of a function. */
 function parametersOf(types: Types, fn: ts.Type | undefined): ts.Type[] {
   return types
     .signatures(fn)
     .flatMap((signature) => signature.parameters)
     .map((parameter) => types.checker.getTypeOfSymbol(parameter));
-}
-
-/** What `yield*` passes on from an iterable: the first type argument of its iterator. */
-function itemsOf(types: Types, iterable: ts.Type): ts.Type[] {
-  return types
-    .variants(iterable)
-    .flatMap((variant) => variant.getProperties())
-    .filter(({ name }) => name.startsWith('__@iterator') || name.startsWith('__@asyncIterator'))
-    .flatMap((method) => types.returns(types.checker.getTypeOfSymbol(method)))
-    .flatMap((iterator) => (iterator as ts.TypeReference).typeArguments?.[0] ?? []);
 }
 
 export const noLeakedOption = defineRule({
@@ -61,6 +43,9 @@ export const noLeakedOption = defineRule({
 
     const directiveFor = (fn: FunctionNode | undefined) =>
       fn && (directiveOf(fn.body) ?? (exported.has(fn) ? fileDirective : undefined));
+
+    const isToPlain = (signature: ts.Signature | undefined) =>
+      declaresOur(types.program, 'toPlain', signature?.declaration);
 
     function checkText(node: Node): void {
       if (types.kinds(types.at(node)).includes('Option')) {
@@ -110,7 +95,10 @@ export const noLeakedOption = defineRule({
       YieldExpression(node) {
         const { argument, delegate } = node;
         if (!argument) return;
-        const sent = () => (delegate ? itemsOf(types, types.at(argument)) : [types.at(argument)]);
+        const sent = () =>
+          types
+            .variants(types.at(argument))
+            .flatMap((type) => (delegate ? yieldedBy(types.checker, type) : type));
         checkSent(argument, 'yielded', directiveFor(functionAround(context, node)), sent);
       },
       Program() {

@@ -6,7 +6,7 @@ import { functionAround, variableOf } from '../../support/scope.js';
 import type { Kind } from '../../support/steps.js';
 import { accessOf, type Node } from '../../support/syntax.js';
 import type { Types } from '../../support/types.js';
-import { uncheckedReads } from '../../support/unchecked-read.js';
+import { uncheckedReads } from './unchecked-read.js';
 import { guardsItsCall, questionOf } from './questions.js';
 
 /** The methods of an array whose callback is a condition. */

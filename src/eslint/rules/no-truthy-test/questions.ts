@@ -7,7 +7,7 @@ import type { Node } from '../../support/syntax.js';
 
 /** The name of our method, if `type` is that of one which tells the variants apart. */
 export function questionOf(types: Types, type: ts.Type): string | undefined {
-  const step = stepDeclaredBy(types.signatures(type)[0]?.declaration);
+  const step = stepDeclaredBy(types.program, types.signatures(type)[0]?.declaration);
   return step?.role === 'tests' ? step.name : undefined;
 }
 

@@ -1,11 +1,11 @@
 // Where a type leaves out an `undefined` that the program can meet, a test for it is no mistake.
 import type { TSESLint } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { cached } from './cached.js';
-import type { Context } from './rule.js';
-import { functionAround, variableOf } from './scope.js';
-import type { Node } from './syntax.js';
-import type { Types } from './types.js';
+import { cached } from '../../support/cached.js';
+import type { Context } from '../../support/rule.js';
+import { functionAround, variableOf } from '../../support/scope.js';
+import type { Node } from '../../support/syntax.js';
+import type { Types } from '../../support/types.js';
 
 /** Makes the test of whether a node reads by index, as `cache[key]` does, or an unset variable. */
 export function uncheckedReads(context: Context, types: Types): (node: Node) => boolean {

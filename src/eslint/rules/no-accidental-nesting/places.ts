@@ -1,8 +1,8 @@
 // Follows a value forward, through the `const` that takes it and the steps that hand it on.
-import type { Context } from './rule.js';
-import { isPrivateConst, usesOf } from './scope.js';
-import { nextAccessOf, withWrappers, type Node } from './syntax.js';
-import type { Types, UsedStep } from './types.js';
+import type { Context } from '../../support/rule.js';
+import { isPrivateConst, usesOf } from '../../support/scope.js';
+import { nextAccessOf, withWrappers, type Node } from '../../support/syntax.js';
+import type { Types, UsedStep } from '../../support/types.js';
 
 /** One use of a value. */
 export interface Place {

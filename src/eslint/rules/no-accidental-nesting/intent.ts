@@ -1,11 +1,18 @@
 // Recognises a Result in an Ok or an Option in a Some, and the code that shows it to be meant.
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { cached } from './cached.js';
-import type { Context } from './rule.js';
-import { functionAround } from './scope.js';
-import { accessOf, branchesOf, isOneOf, returnedBy, type Call, type Node } from './syntax.js';
-import type { Types, UsedStep } from './types.js';
+import { cached } from '../../support/cached.js';
+import type { Context } from '../../support/rule.js';
+import { functionAround } from '../../support/scope.js';
+import {
+  accessOf,
+  branchesOf,
+  isOneOf,
+  returnedBy,
+  type Call,
+  type Node,
+} from '../../support/syntax.js';
+import type { Types, UsedStep } from '../../support/types.js';
 import { handsOnPayload, placesOf } from './places.js';
 
 /** A declared type reaches through these to the expressions inside them. */
