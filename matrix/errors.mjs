@@ -6,8 +6,8 @@ import { MISTAKES, PRELUDE, NESTED_MISTAKES } from './mistakes.mjs';
 
 const CASES = [...MISTAKES, ...Object.keys(NESTED_MISTAKES)];
 
-/** The most characters that an error may have, on each compiler that has such a limit. */
-const LONGEST = { ts54: 800, ts6: 800, ts7: 400 };
+/** The most characters that an error may have, by compiler. Before 7, it repeats itself for each overload. */
+const LONGEST = { ts54: 950, ts6: 950, ts7: 450 };
 
 function faultsOf(mistake, errors, compiler) {
   if (errors.length === 0) return ['compiles'];

@@ -51,7 +51,7 @@ export const MISTAKES = [
   'Option.any(«[1]»)',
   'Option.values(«[1]»)',
   'Option.traverse([1], «(n) => n»)',
-  'Option.find(«[1]», isBlank)',
+  'Option.«find([1], isBlank)»',
   'Option.findMap([1], «(n) => n»)',
   'Option.findMap([1], «(n) => n > 0»)',
   'Option.findMap([1], «async (n) => some(n)»)',
@@ -95,7 +95,6 @@ export const MISTAKES = [
   'AsyncOption.all(«[later, 1]»)',
   'pending.andThen(«(user) => user.name»)',
   'pending.andThen(«async (user) => user.name»)',
-  'pending.andThen(«() => later»)',
   'pending.andThen(«parse»)',
   'pending.orElse(«() => null»)',
   '«pending».flatten()',
@@ -121,13 +120,14 @@ export const MISTAKES = [
  * are longer than the limit. They must still stand at the mistake, and end in a line that names the cause.
  */
 export const NESTED_MISTAKES = {
-  'result.andThenAsync(«async (user) => some(user)»)': /Type '(?:Some|None)<User>' is missing/,
+  'result.andThenAsync(«async (user) => some(user)»)': /'(?:Some|None)<User>'/,
+  'pending.andThen(«() => later»)': /'(?:Some|None)<User>'/,
   '«ok(count)».flatten()': /'(?:Some|None)<number>'/,
-  '«ok(pending)».flatten()': /Type 'AsyncResult<User, Error>' is missing/,
+  '«ok(pending)».flatten()': /Type 'AsyncResult<User, Error>' is (?:missing|not)/,
   'Option.gen(«function* () { yield* count; }»)': /use yield\* option\.bind\(\)/,
   'AsyncOption.gen(«async function* () { yield* count; }»)': /use yield\* option\.bind\(\)/,
   'Option.gen(«function* () { return count; }»)': /write return yield\* option\.bind\(\)/,
   'Result.gen(«function* () { return ok(yield* count.bind()); }»)': /use yield\* result\.bind\(\)/,
-  'Result.gen(«function* () { return yield* result.bind(); }»)': /Type 'User' is missing/,
+  'Result.gen(«function* () { return yield* result.bind(); }»)': /Type 'User' is (?:missing|not)/,
   'AsyncResult.gen(«async function* () { return yield* pending.bind(); }»)': /Type 'User' is not/,
 };

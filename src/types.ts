@@ -107,11 +107,12 @@ export type Hint<Wanted, Payload> = { wanted: Wanted }[[Payload] extends [never]
 export type Uninferred<T> = [T][T extends unknown ? 0 : never];
 
 /**
- * A value, or a promise of one. An async chain counts as a promise.
+ * A value, or a promise of one. An async chain counts as a promise. Without `Promise` in it, the
+ * compiler's error for a promise of the wrong type is much longer.
  *
  * @category Helper types
  */
-export type Awaitable<T> = T | PromiseLike<T>;
+export type Awaitable<T> = T | Promise<T> | PromiseLike<T>;
 
 /**
  * Any value. As the bound of a `const` type parameter, it lets an error keep its literals, also
@@ -162,10 +163,10 @@ export type NeverPromise<T, Advice> = Unless<
  *
  * @category Helper types
  */
-export type NeverOption<T, Settled = T> = Unless<
+export type NeverOption<T, Advice, Settled = T> = Unless<
   T,
   Extract<Settled, AnyOption | { bind(): AsyncIterable<NoneSignal> }>,
-  'write return yield* option.bind()'
+  Advice
 >;
 
 // ---- Fallbacks ----------------------------------------------------------------------------------
@@ -200,6 +201,13 @@ export type UnlessEmpty<U, T> = U & ReasonsToKeep<U, T>;
 export type Fallback<U, T> = unknown extends ReasonsToKeep<U, T> ? U : U & ReasonsToKeep<U, T>;
 
 // ---- Collections --------------------------------------------------------------------------------
+
+/**
+ * An array, or any other iterable. Naming the array keeps the compiler's error for a wrong one short.
+ *
+ * @category Helper types
+ */
+export type ListOf<Item> = readonly Item[] | Iterable<Item>;
 
 /**
  * A tuple, an iterable or a record of `Item`. The `[]` makes the compiler read `[a, b]` as a tuple.
@@ -247,7 +255,8 @@ export type OksOf<C> =
 export type NoneSignal = 'use yield* option.bind()';
 
 /**
- * What the `bind()` of an Err yields to stop a block. The compiler quotes it where a `bind()` is missing.
+ * What the `bind()` of an Err yields to stop a block. Each `gen` spells the key out, so that the
+ * compiler quotes it where a `bind()` is missing.
  *
  * @category Helper types
  */

@@ -137,8 +137,8 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
     body: (
       ...args: Args
     ) =>
-      | AsyncGenerator<NoneSignal, NeverOption<R, Awaited<R>>>
-      | Generator<NoneSignal, NeverOption<R, Awaited<R>>>,
+      | AsyncGenerator<NoneSignal, NeverOption<R, 'write return yield* option.bind()', Awaited<R>>>
+      | Generator<NoneSignal, NeverOption<R, 'write return yield* option.bind()', Awaited<R>>>,
     ...args: Args
   ): AsyncOption<NonNullable<Awaited<R>>> {
     return AsyncOption.fromNullable(

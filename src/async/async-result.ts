@@ -13,6 +13,7 @@ import type {
   Fallback,
   Hint,
   ItemOf,
+  ListOf,
   NotPromise,
   OkOf,
   OksOf,
@@ -186,7 +187,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
     R extends Awaitable<AnyResult> = Hint<Awaitable<Result<T, E>>, T | E>,
   >(
     this: void,
-    items: Iterable<Item>,
+    items: ListOf<Item>,
     fn: (item: Item, index: number) => R | Hint<Awaitable<Result<T, E>>, T | E>,
     options?: { concurrency?: number | undefined },
   ): AsyncResult<Declared<OkOf<R>, T>[], Declared<ErrOf<R>, E>>;
@@ -218,7 +219,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
     T = never,
     E extends AnyError = never,
     R extends Awaitable<AnyResult> = Hint<Awaitable<Result<T, E>>, T | E>,
-    Y extends ErrSignal<unknown> = never,
+    Y extends Record<'use yield* result.bind()', unknown> = never,
   >(
     this: void,
     body: (

@@ -16,6 +16,12 @@ type StandardSchema<Output = unknown> = {
 /** The output of a schema. It is spelled as Standard Schema's `InferOutput`, so that the two match in generic code. */
 type OutputOf<Schema extends StandardSchema> = NonNullable<Schema['~standard']['types']>['output'];
 
+/**
+ * A schema of `Output`, from which the compiler infers `Schema` too. With an intersection in its place,
+ * the compiler gives up on the schemas of ArkType.
+ */
+type SchemaOf<Output, Schema> = [Output] extends [unknown] ? StandardSchema<Output> : Schema;
+
 /** @inline */
 type Issue = {
   readonly message: string;
@@ -38,7 +44,7 @@ type Issue = {
  */
 // `Output` lets generic code call the value by the schema library's own name, such as `z.infer<S>`.
 export function validate<Schema extends StandardSchema, Output>(
-  schema: Schema & StandardSchema<Output>,
+  schema: SchemaOf<Output, Schema>,
   input: unknown,
 ): Result<OutputOf<Schema> & Output, readonly Issue[]>;
 // For a union of schemas.
@@ -70,7 +76,7 @@ export function validate(schema: unknown, input: unknown): Result<unknown, unkno
  * ```
  */
 export function validateAsync<Schema extends StandardSchema, Output>(
-  schema: Schema & StandardSchema<Output>,
+  schema: SchemaOf<Output, Schema>,
   input: unknown,
 ): AsyncResult<OutputOf<Schema> & Output, readonly Issue[]>;
 // For a union of schemas.

@@ -20,6 +20,7 @@ import type {
   Hint,
   ItemAt,
   JsonOf,
+  ListOf,
   NeverOption,
   NeverPromise,
   NoneSignal,
@@ -195,10 +196,10 @@ export abstract class OptionBase<out T> {
    * @category Creating
    */
   static find<T, U extends T>(
-    items: Iterable<T>,
+    items: ListOf<T>,
     test: (item: Uninferred<T>) => item is U,
   ): Option<NonNullable<U>>;
-  static find<T>(items: Iterable<T>, test: (item: T) => boolean): Option<NonNullable<T>>;
+  static find<T>(items: ListOf<T>, test: (item: T) => boolean): Option<NonNullable<T>>;
   static find<T>(items: Iterable<T>, test: (item: T) => boolean): Option<T> {
     for (const item of items) if (test(item)) return wrap(item);
     return NONE;
@@ -217,7 +218,7 @@ export abstract class OptionBase<out T> {
    * @category Creating
    */
   static findMap<Item, U = never, O extends AnyOption = Hint<Option<U>, U>>(
-    items: Iterable<Item>,
+    items: ListOf<Item>,
     fn: (item: Item, index: number) => O | Hint<Option<U>, U>,
   ): Option<Declared<ValueOf<O>, U>>;
   static findMap<T>(items: Iterable<T>, fn: (item: T, index: number) => unknown): Option<unknown> {
@@ -266,7 +267,7 @@ export abstract class OptionBase<out T> {
    * @category Creating
    */
   static lift<This, Args extends unknown[], T>(
-    fn: (this: This, ...args: Args) => NotPromise<T, 'use AsyncOption.fromNullable on each call'>,
+    fn: (this: This, ...args: Args) => NotPromise<T, 'use AsyncOption.fromNullable'>,
   ): (this: This, ...args: Args) => Option<NonNullable<T>> {
     return function (...args) {
       return wrap<T>(fn.apply(this, args));
@@ -323,7 +324,7 @@ export abstract class OptionBase<out T> {
    * @category Combining
    */
   static traverse<Item, U = never, O extends AnyOption = Hint<Option<U>, U>>(
-    items: Iterable<Item>,
+    items: ListOf<Item>,
     fn: (item: Item, index: number) => O | Hint<Option<U>, U>,
   ): Option<Declared<ValueOf<O>, U>[]>;
   static traverse<T>(items: Iterable<T>, fn: (item: T, index: number) => unknown): Option<unknown> {
@@ -339,7 +340,7 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Combining
    */
-  static any<O extends Option<unknown>>(this: void, options: O[] | Iterable<O>): Option<ValueOf<O>>;
+  static any<O extends Option<unknown>>(this: void, options: ListOf<O>): Option<ValueOf<O>>;
   static any(this: void, options: unknown): Option<unknown> {
     for (const item of requireList(options, 'Option.any')) {
       const option = requireOption(item, 'Option.any');
@@ -357,7 +358,7 @@ export abstract class OptionBase<out T> {
    * ```
    * @category Combining
    */
-  static values<O extends Option<unknown>>(this: void, options: O[] | Iterable<O>): ValueOf<O>[];
+  static values<O extends Option<unknown>>(this: void, options: ListOf<O>): ValueOf<O>[];
   static values(this: void, options: unknown): unknown[] {
     return presentValues(options, 'Option.values');
   }
@@ -380,7 +381,9 @@ export abstract class OptionBase<out T> {
    * @category Early return
    */
   static gen<Args extends unknown[], R>(
-    body: (...args: Args) => Generator<NoneSignal, NeverOption<R>>,
+    body: (
+      ...args: Args
+    ) => Generator<NoneSignal, NeverOption<R, 'write return yield* option.bind()'>>,
     ...args: Args
   ): Option<NonNullable<R>> {
     requireFunction(body, 'Option.gen');

@@ -12,9 +12,9 @@ import type {
   CollectionOf,
   Declared,
   ErrOf,
-  ErrSignal,
   Hint,
   ItemOf,
+  ListOf,
   NeverPromise,
   OkOf,
   OksOf,
@@ -124,7 +124,7 @@ export interface ResultConstructor extends ResultClass {
     R extends AnyResult = Hint<Result<T, E>, T | E>,
   >(
     this: void,
-    items: Iterable<Item>,
+    items: ListOf<Item>,
     fn: (item: Item, index: number) => R | Hint<Result<T, E>, T | E>,
   ): Result<Declared<OkOf<R>, T>[], Declared<ErrOf<R>, E>>;
 
@@ -162,7 +162,7 @@ export interface ResultConstructor extends ResultClass {
     T = never,
     E extends AnyError = never,
     R extends AnyResult = Hint<Result<T, E>, T | E>,
-    Y extends ErrSignal<unknown> = never,
+    Y extends Record<'use yield* result.bind()', unknown> = never,
   >(
     this: void,
     body: (...args: Args) => Generator<Y, R | Hint<Result<T, E>, T | E>>,
