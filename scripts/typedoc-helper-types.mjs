@@ -1,4 +1,4 @@
-// Explains the helper types that a signature shows. They are not exported, and so have no page.
+// Explains the helper types of the smaller entries. They are not exported, and so have no page.
 import { Comment, CommentTag, ReflectionKind } from 'typedoc';
 import ts from 'typescript';
 
@@ -21,11 +21,9 @@ function summaryOf(program, { packagePath, qualifiedName }) {
     (ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node)) && node.name.text === name
       ? node
       : ts.forEachChild(node, search);
-  const file = program.getSourceFile(packagePath);
-  const scope = qualifiedName.startsWith('Any.')
-    ? file.statements.find(ts.isModuleDeclaration)
-    : file;
-  const text = ts.getTextOfJSDocComment(search(scope)?.jsDoc?.at(-1).comment);
+  const text = ts.getTextOfJSDocComment(
+    search(program.getSourceFile(packagePath))?.jsDoc?.at(-1).comment,
+  );
   if (!text)
     throw new Error(`The reference shows ${name} of ${packagePath}. Give it a doc comment.`);
   return text.replace(/\s+/g, ' ').match(/^(?:`.*?`|.)*?\.(?= |$)/)[0];

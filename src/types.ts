@@ -37,8 +37,8 @@ export type ValueOf<O> =
  */
 // prettier-ignore
 export type OkOf<R> =
-  R extends { kind: 'ok'; value: infer T } ? T
-  : R extends { kind: 'err' } ? never
+  R extends { kind: 'err' } ? never
+  : R extends { kind: 'ok'; value: infer T } ? T
   : R extends PromiseLike<infer Settled> ? OkOf<Settled>
   : R extends AnyResult ? unknown
   : never;
@@ -56,8 +56,8 @@ export type OkOf<R> =
  */
 // prettier-ignore
 export type ErrOf<R> =
-  R extends { kind: 'err'; error: infer E } ? E
-  : R extends { kind: 'ok' } ? never
+  R extends { kind: 'ok' } ? never
+  : R extends { kind: 'err'; error: infer E } ? E
   : R extends PromiseLike<infer Settled> ? ErrOf<Settled>
   : R extends AnyResult ? unknown
   : never;
@@ -131,9 +131,13 @@ export type AnyError =
  */
 type Keep = { keep: unknown };
 
-/** `T`, unless it has a part `Wrong` that is neither `never` nor `any`. The compiler's error then quotes `Advice`. */
-type Unless<T, Wrong, Advice> = T &
-  NoInfer<Keep[0 extends 1 & Wrong ? 'keep' : [Wrong] extends [never] ? 'keep' : never] | Advice>;
+/**
+ * `T`, or `Advice` if `T` has a `Wrong` part, so that the compiler's error quotes that advice. The
+ * index lets `any` pass, and a generic type too.
+ */
+type Unless<T, Wrong, Advice> = [Wrong] extends [never]
+  ? T
+  : Advice | Keep[0 extends 1 & Wrong ? 'keep' : [Wrong] extends [never] ? 'keep' : never];
 
 /**
  * `T`, unless it is sure to be a promise, which means that an `await` is missing. A promise that may

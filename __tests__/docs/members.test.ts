@@ -8,6 +8,8 @@ it('finds functions, types, statics and methods', () => {
       'ValueOf',
       'Option.all',
       'Option.map',
+      'Result.all',
+      'Result.map',
       'Err.error',
       'plugin',
     ]),
@@ -22,7 +24,14 @@ it('has a doc comment and an example for every public member', () => {
       .some(
         ({ name, text }) => name === 'example' && ts.displayPartsToString(text).includes('```ts'),
       );
-  const lacking = members.filter(([, symbol]) => !isDocumented(symbol)).map(([name]) => name);
+  // Nobody writes a helper type, so it needs no example.
+  const isHelper = (symbol) =>
+    symbol
+      .getJsDocTags(checker)
+      .some(({ text }) => ts.displayPartsToString(text) === 'Helper types');
+  const lacking = members
+    .filter(([, symbol]) => !isDocumented(symbol) && !isHelper(symbol))
+    .map(([name]) => name);
   expect(lacking).toStrictEqual([]);
 });
 
@@ -33,7 +42,9 @@ it('has a comment on every signature, which is what signature help shows', () =>
       .getCallSignatures()
       .map((signature) => [name, signature.getDocumentationComment(checker)]),
   );
-  expect(signatures.filter(([name]) => name === 'Option.filter').length).toBeGreaterThan(4);
+  expect(signatures.map(([name]) => name)).toEqual(
+    expect.arrayContaining(['Result.try', 'Ok.unwrap']),
+  );
   expect(signatures.filter(([, text]) => text.length === 0).map(([name]) => name)).toEqual([]);
 });
 

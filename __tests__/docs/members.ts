@@ -25,16 +25,19 @@ function isPublic(symbol) {
 /** The static and the instance members, if `symbol` is a class or stands for one. */
 function membersOf(symbol) {
   const type = checker.getTypeOfSymbol(symbol);
-  if (!(type.symbol?.flags & ts.SymbolFlags.Class)) return [];
-  const instance = checker.getDeclaredTypeOfSymbol(type.symbol);
-  return [...type.getProperties(), ...instance.getProperties()].filter(isPublic);
+  const instance = type.getConstructSignatures()[0]?.getReturnType().symbol;
+  if (!(instance?.flags & ts.SymbolFlags.Class)) return [];
+  return [
+    ...type.getProperties(),
+    ...checker.getDeclaredTypeOfSymbol(instance).getProperties(),
+  ].filter(isPublic);
 }
 
 /** Each with its name, such as `Option.map`, and its symbol. */
 export const members = entries
   .map((path) => program.getSourceFile(path).symbol)
   .flatMap((entry) => entry.exports.get('export=') ?? checker.getExportsOfModule(entry))
-  .map((alias) => checker.getAliasedSymbol(alias))
+  .map((name) => (name.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(name) : name))
   .flatMap((symbol) => [
     [symbol.name, symbol],
     ...membersOf(symbol).map((member) => [`${symbol.name}.${member.name}`, member]),

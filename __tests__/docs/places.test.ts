@@ -18,7 +18,13 @@ function columnsOf(owner) {
   return body.flatMap((cells) => cells.filter((_cell, index) => isAbout(head[index]))).join();
 }
 
-const BASES = { Some: 'OptionBase', None: 'OptionBase', Ok: 'ResultBase', Err: 'ResultBase' };
+const BASES = {
+  Some: 'OptionBase',
+  None: 'OptionBase',
+  Ok: 'ResultBase',
+  Err: 'ResultBase',
+  ResultConstructor: 'ResultBase',
+};
 
 /** Several classes have a member of one name, so this is the name with the class that declares it. */
 const keysOf = (symbol) =>

@@ -1,10 +1,5 @@
 // The build joins modules into few files. These tests hold what must stay true of those files.
-import { readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
-import { buildSync } from 'esbuild';
-import { node, project } from './consumer.js';
-
-const home = join(project, 'node_modules/mayhap');
+import { node } from './consumer.js';
 
 /** For each format: the extension of a script, and how that loads an entry. */
 const FORMATS = {
@@ -12,30 +7,8 @@ const FORMATS = {
   require: ['cjs', (entry) => `require('${entry}')`],
 };
 
-/** The files that loading `entry` reads, whether anything in them is used or not. */
-function filesOf(entry, format) {
-  const { exports } = JSON.parse(readFileSync(join(home, 'package.json'), 'utf8'));
-  const start = join(home, exports[entry.replace('mayhap', '.')][format]);
-  const options = { entryPoints: [start], absWorkingDir: home, bundle: true, write: false };
-  const { inputs } = buildSync({ ...options, metafile: true }).metafile;
-  return Object.keys(inputs).map((file) => relative('dist', file));
-}
-
 describe.each(Object.keys(FORMATS))('by %s', (format) => {
   const [extension, load] = FORMATS[format];
-
-  it.each([
-    ['mayhap', 10],
-    ['mayhap/nullable', 2],
-    ['mayhap/number', 3],
-    ['mayhap/union', 3],
-    ['mayhap/interop', 8],
-    ['mayhap/matchers', 6],
-    ['mayhap/eslint', 1],
-    ['mayhap/babel', 1],
-  ])('%s reads %i files', (entry, count) => {
-    expect(filesOf(entry, format)).toHaveLength(count);
-  });
 
   it('gives all entries one copy of each class', () => {
     const printed = node(

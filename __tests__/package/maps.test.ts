@@ -21,7 +21,7 @@ describe.each([
 ])('in a built file that holds several modules (%s)', (extension, load) => {
   it.each([
     ['support/errors', 'throw typeof error'],
-    ['result/result', 'this.expect('],
+    ['result/result', 'fail('],
   ])('leads a stack trace to its line in %s', (module, text) => {
     const file = write(
       `joined.${extension}`,

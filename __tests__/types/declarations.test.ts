@@ -6,7 +6,7 @@ import { entryDeclarations } from '../package/consumer.js';
 const REPORT = '__tests__/types/declarations.txt';
 
 const HEAD = `// What users' compilers see of the package: each entry, and each declaration that one leads to.
-// After a change that you mean, run \`UPDATE_RECORD=1 npm run jest -- declarations\` and read the diff.
+// After a change that you mean, run \`UPDATE_REPORT=1 npm run jest -- declarations\` and read the diff.
 `;
 
 const program = ts.createProgram(entryDeclarations(), {
@@ -60,6 +60,6 @@ function reportOf(statements) {
 
 it('declares what the report says', () => {
   const built = reportOf(publicStatements());
-  if (process.env.UPDATE_RECORD) writeFileSync(REPORT, built);
+  if (process.env.UPDATE_REPORT) writeFileSync(REPORT, built);
   expect(built).toBe(readFileSync(REPORT, 'utf8'));
 });

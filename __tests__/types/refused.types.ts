@@ -43,6 +43,12 @@ typeOf(Option.lift((id: number) => cache.get(id))(1)).is<Option<Promise<User>>>(
 typeOf(some(findUser())).is<Option<Promise<User | null>>>();
 typeOf(ok(1).map(findUser)).is<Result<Promise<User | null>, never>>();
 
+// The check changes nothing else: a literal still widens, and a type argument is still checked.
+typeOf(Option.fromNullable('a')).is<Option<string>>();
+Option.fromPredicate('a', (text) => text !== '');
+// @ts-expect-error not a string
+Option.fromNullable<string>(1);
+
 // Types that do not tell
 typeOf(Option.fromNullable(untyped)).is<Option<typeof untyped>>();
 typeOf(Result.try(() => untyped)).is<Result<typeof untyped, unknown>>();

@@ -127,7 +127,7 @@ export abstract class OptionBase<out T> {
     this: void,
     value: NotPromise<T, 'await it, or use AsyncOption'>,
   ): Option<NonNullable<T>> {
-    return wrap<T>(value);
+    return wrap(value as T);
   }
 
   /**
@@ -247,7 +247,7 @@ export abstract class OptionBase<out T> {
   ): Option<NonNullable<T>> {
     requireFunction(fn, 'Option.try');
     try {
-      return wrap<T>(fn());
+      return wrap(fn() as T);
     } catch (error) {
       onError?.(error);
       return NONE;
@@ -270,7 +270,7 @@ export abstract class OptionBase<out T> {
     fn: (this: This, ...args: Args) => NotPromise<T, 'use AsyncOption.fromNullable'>,
   ): (this: This, ...args: Args) => Option<NonNullable<T>> {
     return function (...args) {
-      return wrap<T>(fn.apply(this, args));
+      return wrap(fn.apply(this, args) as T);
     };
   }
 
