@@ -243,7 +243,7 @@ const CASES = [
     'Ok(-1234.56),Err("ambiguous"),Ok(-5),Ok(5)',
   ],
   [() => findFloat((-12345.5).toLocaleString('sv-SE')), 'Ok(-12345.5)'],
-  [() => findInteger(`1${',000'.repeat(2.5e6)}`), 'Err("out-of-range")'],
+  [() => findInteger(`1${',000'.repeat(249_000)}`), 'Err("out-of-range")'],
   [
     () => [Load.busy(1, 4), Load.busy(1, 4).match({ busy: (n, of) => n / of, _: bug })],
     'Load.busy(1, 4),0.25',

@@ -1,6 +1,5 @@
-import { ok } from 'mayhap';
+import { err, ok } from 'mayhap';
 import { findFloat, findInteger } from 'mayhap/number';
-import { thrownBy } from '../helpers.js';
 import { reads, result } from './reads.js';
 
 describe('plain numbers', () =>
@@ -35,7 +34,6 @@ describe('decimal marks', () =>
     [5, 'No.5', 'wait...5', 'a,5', '"a",5', "'a',5", '(a).5', '[a].5', ',,5', '𝐀.5', 'a. 5'],
     [1.5, '1,5 kg', '1,50', '1,5000', '1.5 000'],
     [0.125, '0,125', ',125'],
-    [3.141, '3.141'],
     [1234.567, '1234,567', '1 234,567', '1 234.567', '1,234.567', '1.234,567'],
   ]));
 
@@ -111,21 +109,8 @@ describe('signs', () =>
       '-   5,00 €',
       '€ - 5',
     ],
-    [
-      5,
-      'item-5',
-      'é-5',
-      'ISO-5',
-      'ABC - 5',
-      '- 5 apples',
-      'wait--5',
-      'wait—5',
-      '-a 5',
-      '5-6',
-      '5,- €',
-      'a 5-',
-    ],
-    [5, 'Lunch ($5)', '(5 items)', '(5) Title', 'SUM(5)', '(5', '5)'],
+    [5, 'item-5', 'é-5', 'ISO-5', 'wait--5', 'wait—5', '-a 5', '5-6', '5,- €'],
+    [5, '(5 items)', '(5', '5)'],
     [-0, '-0'],
   ]));
 
@@ -166,18 +151,15 @@ describe("decimal: ','", () =>
     { decimal: ',' },
   ));
 
-describe("decimal: 'unknown'", () =>
-  reads(
-    [
-      ['ambiguous', '48.000', '48,000', '-1.234 €', '1.234e3'],
-      [48, '48', '48.00', '48,0', '48.0000'],
-      [48000, '48 000', '48.000,00', '48,000.00', '48.000,-', '٤٨٬٠٠٠'],
-      [0.125, '0.125', '0,125', '.125'],
-      [1234.567, '1234.567', '1 234,567', '١٬٢٣٤٫٥٦٧'],
-      [1234567, '1.234.567', '1,234,567'],
-    ],
-    { decimal: 'unknown' },
-  ));
+describe('with no decimal mark given', () =>
+  reads([
+    ['ambiguous', '48.000 €', '3.141', '48,000', '-1.234 €', '1.234e3'],
+    [48, '48', '48.00', '48,0', '48.0000'],
+    [48000, '48 000', '48.000,00', '48,000.00', '48.000,-', '٤٨٬٠٠٠'],
+    [0.125, '0.125', '0,125', '.125'],
+    [1234.567, '1234.567', '1 234,567', '١٬٢٣٤٫٥٦٧'],
+    [1234567, '1.234.567', '1,234,567'],
+  ]));
 
 it.each([
   ['-3,9', -3],
@@ -190,6 +172,8 @@ it.each([
   ['-9007199254740992', 'out-of-range'],
   ['1e999', 'out-of-range'],
   ['1,234', 'ambiguous'],
+  ['1.200', 'ambiguous'],
+  ['1.5k', 'ambiguous'],
   [NaN, 'missing'],
 ])('findInteger(%j) is %p', (text, expected) => {
   expect(findInteger(text)).toStrictEqual(result(expected));
@@ -198,22 +182,24 @@ it.each([
 it('works detached, and passes decimal on', () => {
   expect(['1.5', '2,5'].map(findFloat)).toStrictEqual([ok(1.5), ok(2.5)]);
   expect(findInteger('1.234', { decimal: ',' })).toStrictEqual(ok(1234));
-  expect(findInteger('1.234', { decimal: undefined })).toStrictEqual(ok(1));
+  expect(findInteger('1.234', { decimal: undefined })).toStrictEqual(err('ambiguous'));
 });
 
+it('reads a text of 1,000,000 characters, and no longer one', () => {
+  expect(findFloat('5'.padStart(1_000_000))).toStrictEqual(ok(5));
+  expect(findFloat('5'.padStart(1_000_001))).toStrictEqual(err('out-of-range'));
+  expect(findInteger('x'.repeat(1_000_001))).toStrictEqual(err('out-of-range'));
+});
+
+const MEND = "Pass { decimal: ',' } or { decimal: '.' }, or no options if the mark is not known.";
+
 it.each([
-  [
-    () => findFloat(['1']),
-    'findFloat() expected a string or a number but got object ["1"]. Pass the text itself.',
-  ],
-  [
-    () => findInteger(null, { decimal: ';' }),
-    `findInteger() expected a dot or a comma as decimal but got object {"decimal":";"}. Pass { decimal: ',' } or { decimal: '.' }.`,
-  ],
-  [
-    () => findFloat('1', ','),
-    `findFloat() expected a dot or a comma as decimal but got string ",". Pass { decimal: ',' } or { decimal: '.' }.`,
-  ],
-])('%s is a TypeError', (call, message) => {
-  expect(thrownBy(call)).toStrictEqual(new TypeError(message));
+  [() => findFloat(['1']), 'findFloat() expected a string or a number', 'Pass the text itself.'],
+  [() => findInteger(null, { decimal: ';' }), 'findInteger() expected a dot or a comma', MEND],
+  [() => findFloat('1', { decimal: 'unknown' }), 'findFloat() expected a dot or a comma', MEND],
+  [() => findFloat('1', ','), 'findFloat() expected an object of options', MEND],
+])('%s is a TypeError', (call, expected, mend) => {
+  expect(call).toThrow(TypeError);
+  expect(call).toThrow(expected);
+  expect(call).toThrow(mend);
 });

@@ -73,3 +73,41 @@ it.each(Object.keys(STYLES))(
     expect(refused / count).toBeLessThan(0.01);
   },
 );
+
+/** The texts that are read as another number than the one that was written. */
+function misread(locales, options, values, label = '') {
+  return locales.flatMap((locale) => {
+    const { format } = new Intl.NumberFormat(locale, options);
+    return values.flatMap((value) => {
+      const text = label + format(value);
+      const found = findFloat(text);
+      return found.error === 'ambiguous' || found.value === value ? [] : [`${locale}: ${text}`];
+    });
+  });
+}
+
+describe('with no options', () => {
+  const SCALED = [1, 1.2, -2.5].flatMap((n) =>
+    Array.from({ length: 14 }, (_, e) => n * 1e3 * 10 ** e),
+  );
+  const COMPACT = ['en', 'en-DE', 'zh', 'zh-TW', 'zh-HK', 'ja', 'ko'];
+
+  it('misreads no decimal text in any language', () => {
+    const values = [0, -5, 0.125, 1.234, 72.5, 1200, -48000, 123456, 1234.567, -1234567.5];
+    expect(misread(LANGUAGES, {}, values)).toStrictEqual([]);
+  });
+
+  it.each(['USD', 'EUR', 'TRY'])('misreads no accounting text in %s after a label', (currency) => {
+    const options = { style: 'currency', currency, currencySign: 'accounting' };
+    expect(misread(LANGUAGES, options, [5, -5, -1234.5], 'Total: ')).toStrictEqual([]);
+  });
+
+  it.each(['short', 'long'])('misreads no %s compact text in four languages', (compactDisplay) => {
+    expect(misread(COMPACT, { notation: 'compact', compactDisplay }, SCALED)).toStrictEqual([]);
+  });
+
+  it.each(['GBP', 'INR', 'CHF'])('misreads no compact sum of %s in them', (currency) => {
+    const options = { notation: 'compact', style: 'currency', currency };
+    expect(misread([...COMPACT, 'en-GB', 'en-IN'], options, SCALED)).toStrictEqual([]);
+  });
+});

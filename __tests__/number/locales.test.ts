@@ -32,13 +32,10 @@ describe.each(LOCALES)('%s', (locale) => {
     );
   });
 
-  it('never misreads it without, but for a lone dot', () => {
+  it('never misreads it without', () => {
     fc.assert(
       fc.property(number, style, (n, options) => {
-        const text = format(n, options);
-        const isLoneDot = decimal === ',' && /^\D*\d+\.\d+\D*$/.test(text);
-        const allowed = isLoneDot ? [ok(n / 1000)] : [ok(n), err('ambiguous')];
-        expect(allowed).toContainEqual(findFloat(text));
+        expect([ok(n), err('ambiguous')]).toContainEqual(findFloat(format(n, options)));
       }),
     );
   });

@@ -68,23 +68,42 @@ describe('brackets', () =>
       '($5 off)',
       '(was $5.00)',
     ],
-    [
-      5,
-      '($5/mo)',
-      '(5+)',
-      '(x5)',
-      '(#5)',
-      'f(5)',
-      'P(5)',
-      '(5) (6)',
-      '(5,00 €) gross',
-      'Tax (5.00)',
-    ],
+    [5, '($5/mo)', '(5+)', '(x5)', '(#5)'],
   ]));
 
 describe('a minus set apart or behind', () =>
   reads([
     [-5, '- RM 5', '- 5 %', '5.00-RM', '5,00 Kč-', 'Kz 5,00-', '- 5,-'],
     ['ambiguous', '- 5 kg', '5 kg-', 'INR - 500', '—5'],
-    [5, '- 5 eggs', '- Buy 5', 'Sale - 5%', '5-year plan', '5-K', '5-HT', '5 - 10'],
+    [5, '- Buy 5', '5-year plan', '5-K', '5-HT', '5 - 10'],
   ]));
+
+describe('an accounting form with other words outside it', () => {
+  describe('brackets', () =>
+    reads([
+      ['ambiguous', 'Balance: (1,234.56)', 'Lunch ($5)', '(5) Title', '(5,00 €) gross', '(5) (6)'],
+      ['ambiguous', 'SUM(5)', 'f(5)', 'P(5)', 'Net USD (5)', 'USD net (5)', '残高（1,234.56）'],
+      ['ambiguous', 'Net (500 TL)', 'Net (45,00 zl)', 'Net (5 kr)', 'Net (500円) due', '(5) kg'],
+      ['ambiguous', `${'word '.repeat(50)}(5)`, `Net\n(${' '.repeat(200)}5\t)\nin May`],
+      [5, 'Cart (5 items)', 'Rice (5 kg)', 'Rice (5kg)', 'Photo (5 MB)', 'Cold (5 °C)'],
+      [5, 'Tea ($5 off)', '(net) 5', '(net) 5)', '(5 (6)', 'wait—5', '—5 left'],
+      [-5, 'Balance: (-5)', 'R(5.00)', '(5.00) R', 'R(\u00a05)'],
+    ]));
+
+  describe('a minus set apart', () =>
+    reads([
+      ['ambiguous', '- 5 apples', 'ABC - 5', 'Sale - 5%', 'Tea - $5.00', 'Rice - 5 kg', 'a\n- 5'],
+      ['ambiguous', 'Net $ - 5', '- 5 or 6', ' —5 '],
+      [5, 'wait -- 5', 'Sale - buy 5', '-----\n5'],
+      [-5, 'Low - -5', ' - 5', 'US$ - 5', '$US - 5', 'INR -\u00a05'],
+    ]));
+
+  describe('a minus behind', () =>
+    reads([
+      ['ambiguous', 'Total: 500.00-', 'a 5-', 'Total: 5,00 € -', 'Total: $5 - ', 'Total: 5.00-RM'],
+      ['ambiguous', '500.00- due', '500.00- 1,200.00', 'Net 5-, gross 6-', 'It is 5-.', '(5-)'],
+      ['ambiguous', '5,00-€ due', '5,00 €- due'],
+      [5, '$5 - Coffee', '$5.00-$10.00', '5.00€-10.00€', '5-.6', '5->6', '5-- or so', '5-L jar'],
+      [5, '5 apples-', 'Top 5 well-known', '5 or 6-', '5.00-litre jar'],
+    ]));
+});

@@ -1,4 +1,4 @@
-// Rewrites the digits of every script as ASCII, and the marks that mean what an ASCII one does.
+// Rewrites the digits of every script as ASCII, and the marks and fractions that go with them.
 
 /** Direction marks and the like. One that parts a word from a minus shows that it is no hyphen. */
 const BEFORE_MINUS = /(?<=[\p{L}\p{M}])\p{Cf}{1,4}(?=-)/gu;
@@ -8,8 +8,8 @@ const INVISIBLE = /\p{Cf}/gu;
 const COMMA = /(?<=[０-９])，|(?<=[^\P{Nd}0-9])،(?=\p{Nd}{3})/gu;
 const DOT = /(?<=\p{Nd})．|．(?=[０-９])/gu;
 
-/** Persian has a slash for both marks, and for fractions. It becomes a mark that is never read. */
-const SLASH = /(?<=[۰-۹])\/(?=[۰-۹])/g;
+/** The first `½` or `¹⁄₂` is spelled out, after a space so that `1½` is not eleven halves. */
+const SMALL_FRACTION = /[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]{1,3}[/⁄][₀-₉]/;
 
 const FOREIGN_DIGIT = /[^\P{Nd}0-9]/gu;
 const values = new Map<string, string>();
@@ -33,6 +33,6 @@ export function withPlainDigits(text: string): string {
     .replace(INVISIBLE, '')
     .replace(COMMA, ',')
     .replace(DOT, '.')
-    .replace(SLASH, '·')
+    .replace(SMALL_FRACTION, (fraction) => ` ${fraction.normalize('NFKC')}`)
     .replace(FOREIGN_DIGIT, valueOf);
 }

@@ -39,7 +39,7 @@ function hasCentsApart({ before, digits, after }: Numeral): boolean {
   const hasCurrency = () => isCurrency(lastWord);
   const opensText = (text: string) => /(?:^|:)\s*[-−]?$/.test(text.trim());
 
-  const [, rest] = REST_OF_PRICE.exec(opening(after)) ?? [];
+  const [, rest] = REST_OF_PRICE.exec(opening(after).trim()) ?? [];
   // In `$20 50% off`, the percent sign shows that a second number has begun.
   if (rest !== undefined && !rest.startsWith('%')) {
     if (!hasCurrency()) return opensText(lead) && (isCurrency(rest) || mayBeCurrency(rest));

@@ -3,31 +3,34 @@ import type { Result } from '../result/public.js';
 import { err, ok } from '../result/result.js';
 import { misuse } from '../support/errors.js';
 import { isExtentInDoubt } from './extent.js';
+import { isInFraction } from './fraction.js';
 import { readMarks, type Decimal } from './marks.js';
 import { findNumeral } from './numeral.js';
+import { hasScale } from './scale.js';
 import { signOf } from './sign.js';
 
 /** @inline */
 type Source = string | number | null | undefined;
 
 /** @inline */
-type Options = { decimal?: '.' | ',' | 'unknown' | undefined };
+type Options = { decimal?: '.' | ',' | undefined };
 
 // The public signatures spell this out, so that hover text does.
 type Found = Result<number, 'missing' | 'ambiguous' | 'out-of-range'>;
 
+const MAX_LENGTH = 1_000_000;
+
 /**
  * Reads the first number in `text`, with its sign, thousands marks and exponent. `decimal` names
- * the decimal mark. Without it a lone dot is decimal, and so is a lone comma unless it could be a
- * thousands mark. With `'unknown'` a lone dot is in doubt too. Where the text allows two numbers or
- * two signs, the error is `'ambiguous'`.
+ * the decimal mark. Where the text allows two numbers or two signs, or the number has a scale or is
+ * in a fraction, the error is `'ambiguous'`. A text of over 1,000,000 characters is out of range.
  *
  * @example
  * ```ts
  * findFloat('Total: -$1,234.56'); // => Ok(-1234.56)
- * findFloat('1,234'); // => Err('ambiguous')
- * findFloat('1,234', { decimal: ',' }); // => Ok(1.234)
- * findFloat('48.000', { decimal: 'unknown' }); // => Err('ambiguous')
+ * findFloat('48.000 €'); // => Err('ambiguous')
+ * findFloat('48.000 €', { decimal: ',' }); // => Ok(48000)
+ * findFloat('$1.5M'); // => Err('ambiguous')
  * findFloat('n/a'); // => Err('missing')
  * ```
  */
@@ -72,19 +75,20 @@ function find(text: unknown, options: Options | undefined, method: string): Foun
   if (typeof text !== 'string') {
     misuse(method, 'a string or a number', text, 'Pass the text itself');
   }
+  if (text.length > MAX_LENGTH) return err('out-of-range');
 
   const numeral = findNumeral(text);
   if (!numeral) return err('missing');
   const [size, sign] = [readMarks(numeral, decimal), signOf(numeral)];
-  const isInDoubt = size === undefined || sign === undefined || isExtentInDoubt(numeral);
-  return isInDoubt ? err('ambiguous') : ok(sign * size);
+  const isPartOfMore = hasScale(numeral) || isInFraction(numeral) || isExtentInDoubt(numeral);
+  if (size === undefined || sign === undefined || isPartOfMore) return err('ambiguous');
+  return ok(sign * size);
 }
 
 function decimalOf(options: { decimal?: unknown } | undefined, method: string): Decimal {
+  const mend = "Pass { decimal: ',' } or { decimal: '.' }, or no options if the mark is not known";
+  if (typeof options === 'string') misuse(method, 'an object of options', options, mend);
   const decimal = options?.decimal;
-  const isKnown =
-    decimal === undefined || decimal === '.' || decimal === ',' || decimal === 'unknown';
-  if (isKnown && typeof options !== 'string') return decimal;
-  const mend = "Pass { decimal: ',' } or { decimal: '.' }";
-  return misuse(method, 'a dot or a comma as decimal', options, mend);
+  if (decimal === undefined || decimal === '.' || decimal === ',') return decimal;
+  return misuse(method, 'a dot or a comma as decimal', decimal, mend);
 }

@@ -1,7 +1,7 @@
 // Reads the marks of a numeral: which is the decimal one, and whether the others make groups.
 import { FIRST_GROUP, type Numeral } from './numeral.js';
 
-export type Decimal = '.' | ',' | 'unknown' | undefined;
+export type Decimal = '.' | ',' | undefined;
 
 const MARK_KINDS = [/\./, /,/, /[^\d.,]/];
 const NOT_THREES = /\D(?!\d{3}(?!\d))/;
@@ -18,12 +18,12 @@ export function readMarks(numeral: Numeral, decimal: Decimal): number | undefine
     // There are no decimals, so every mark makes thousands.
     return decimal && digits.includes(decimal) ? undefined : Number(digits.replace(/\D/g, ''));
   }
-  if (decimal === '.' || decimal === ',') return readWith(numeral, decimal);
+  if (decimal) return readWith(numeral, decimal);
 
   const [withDot, withComma] = [readWith(numeral, '.'), readWith(numeral, ',')];
   if (withDot === undefined || withComma === undefined) return withDot ?? withComma;
-  // Only a lone mark can be read both ways. By default a lone dot is decimal, as in JavaScript.
-  return (decimal ? /[.,]/ : /,/).test(digits) ? undefined : withDot;
+  // With no dot or comma the two readings are one. With a lone one, as in `48.000`, they are two.
+  return /[.,]/.test(digits) ? undefined : withDot;
 }
 
 function readWith({ digits, exponent }: Numeral, decimal: string): number | undefined {

@@ -1,5 +1,5 @@
 // Finds the first number of a text, and where it ends. No pattern in this folder repeats a group:
-// on megabytes that would overflow the stack of the regular expression engine.
+// on a long text that could overflow the stack of the regular expression engine.
 import { withPlainDigits } from './digits.js';
 
 /** The first number of a text as written, and all that stands on either side of it. */
@@ -52,7 +52,11 @@ export function findNumeral(source: string): Numeral | undefined {
   };
 }
 
-/** The first few words of `text`, one space apart: room for any form, and never the bulk of a text. */
-export function opening(text: string): string {
-  return text.trim().split(/\s+/, 12).join(' ').slice(0, 100);
-}
+/** Room for any form beside a number, and so little that no pattern can be slow on it. */
+const NEAR = 64;
+
+/** The first few words of `text`, with one plain space for each gap. */
+export const opening = (text: string): string => text.replace(/\s+/g, ' ').slice(0, NEAR);
+
+/** The last few words of `text`, with one plain space for each gap. */
+export const ending = (text: string): string => text.replace(/\s+/g, ' ').slice(-NEAR);

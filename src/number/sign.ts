@@ -1,6 +1,6 @@
 // Decides from the text on both sides of a numeral whether it is negative.
+import { isNegativeInAccounts, WORDS } from './accounting.js';
 import { either, type Answer } from './answer.js';
-import { isNegativeCell, WORDS } from './cell.js';
 import { isCurrency, lacksCents } from './currency.js';
 import { MINUS, type Numeral } from './numeral.js';
 import { isAbbreviation, isAmount, isBound, isUnit, mayBeUnit } from './unit.js';
@@ -17,7 +17,7 @@ const UNSPACED =
 
 /** Gives 1 or -1, or `undefined` if the text leaves the sign in doubt. */
 export function signOf(numeral: Numeral): number | undefined {
-  const answer = either(hasLeadingMinus(numeral), isNegativeCell(numeral));
+  const answer = either(hasLeadingMinus(numeral), isNegativeInAccounts(numeral));
   return answer === 'maybe' ? undefined : answer === 'yes' ? -1 : 1;
 }
 
