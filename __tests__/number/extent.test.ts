@@ -84,3 +84,30 @@ describe('an exponent, with any minus and in wide letters', () =>
     [25, '２．５ｅ＋１', '２．５ｅ１'],
     [2.5, '2.5 e–1'],
   ]));
+
+describe('only what stands right beside the number', () =>
+  reads([
+    [1234.567, '₹1,234.567'],
+    [0.125, '€ .125'],
+    [123, '123\u00a045'],
+    [8, '8\u00a05000', '8 or 9\u00a050', '8 or 12·5', '8 or 9,-'],
+    [8000, 'Size 8 000'],
+    ['ambiguous', '18\u00a050', '12·5 or 1…5', '1.234 or 9,-'],
+  ]));
+
+describe('what counts as cents', () => {
+  reads([
+    ['ambiguous', 'It costs $27. 45', '$27.⁴⁵', '18EUR50', '18 EUR 50', '18€ 50', '18 €50'],
+    ['ambiguous', 'Price: - 27, 45 €'],
+    [27, '$27²', '$27 45 in 2026', '27€5000', '27€45.50'],
+    [27.5, '$27.5 45'],
+  ]);
+  reads([['ambiguous', '$1,250. 45']], { decimal: '.' });
+});
+
+describe('commas of other scripts', () => {
+  reads([
+    [1.5, '１，５'],
+    ['ambiguous', '١،٢', '¹²⁵⁄₁₂₈'],
+  ]);
+});

@@ -107,3 +107,11 @@ describe('an accounting form with other words outside it', () => {
       [5, '5 apples-', 'Top 5 well-known', '5 or 6-', '5.00-litre jar'],
     ]));
 });
+
+describe('the words around a sign', () =>
+  reads([
+    [-5, ' -R5 ', 'Temp.-5', 'item\u200e-5', 'कक्षा\u200e-5'],
+    [5, 'item-5 at 20°', 'EURO-5', '气温item-5'],
+    [5, '(5.00 per kg)', '(to 5.00 kg)', '(x5.00)'],
+    ['ambiguous', '-R5 file', 'Temp-5 °C', '(ab 5.00)', '(A5.00)', '-д.a5'],
+  ]));

@@ -14,6 +14,9 @@ const CLOSING_BRACKET = new RegExp(`^(${WORDS})[)）](.*)`);
 const SPACED_MINUS = new RegExp(`^(.*)(?<!${MINUS})${MINUS} (${WORDS})$`);
 const TRAILING_MINUS = new RegExp(`^(${WORDS})${MINUS}(.*)`);
 
+const cut = (text: string, mark: RegExp) =>
+  mark.exec(text)?.slice(1) as [string, string] | undefined;
+
 /** A long dash, or wide brackets with no currency. */
 const DOUBTFUL = /^(?:[—―]0|（0）)$/;
 
@@ -29,17 +32,18 @@ export function isNegativeInAccounts(numeral: Numeral): Answer {
 }
 
 function isInBrackets(lead: string, rest: string, numeral: Numeral): Answer {
-  const [, ahead = '', left] = OPENING_BRACKET.exec(lead) ?? [];
-  const [, right, behind = ''] = CLOSING_BRACKET.exec(rest) ?? [];
-  if (left === undefined || right === undefined) return 'no';
+  const [start, end] = [cut(lead, OPENING_BRACKET), cut(rest, CLOSING_BRACKET)];
+  if (!start || !end) return 'no';
+  const [[ahead, left], [right, behind]] = [start, end];
   const inside = areUnits(left, right, numeral);
   const isClearAhead = /^[A-Z]{3} $/.test(ahead) || isOnlyUnitAhead(ahead, numeral);
   return isClearAhead && isOnlyUnit(behind, numeral) ? inside : amongWords(inside, numeral);
 }
 
 function hasSpacedMinus(lead: string, rest: string, numeral: Numeral): Answer {
-  const [, ahead = '', left] = SPACED_MINUS.exec(lead) ?? [];
-  if (left === undefined) return 'no';
+  const start = cut(lead, SPACED_MINUS);
+  if (!start) return 'no';
+  const [ahead, left] = start;
   // In `INR - 500` the dash may only part the two, unless `Intl` has bound it to the number.
   const isLabel = /^\P{Sc}+$/u.test(ahead) && !isBound(numeral.before.at(-1));
   const alone = !isLabel && isOnlyUnitAhead(ahead, numeral) ? areUnits(left, rest, numeral) : 'no';
@@ -47,8 +51,9 @@ function hasSpacedMinus(lead: string, rest: string, numeral: Numeral): Answer {
 }
 
 function hasTrailingMinus(lead: string, rest: string, numeral: Numeral): Answer {
-  const [, right, behind = ''] = TRAILING_MINUS.exec(rest) ?? [];
-  if (right === undefined) return 'no';
+  const end = cut(rest, TRAILING_MINUS);
+  if (!end) return 'no';
+  const [right, behind] = end;
   const among = amongWords(areUnits('', right, numeral), numeral);
   if (isOnlyUnit(behind, numeral)) return either(areUnits(lead, right, numeral), among);
   // A dash that joins or parts two things is no minus: `5-year`, `5-6`, `$5 - Coffee`.

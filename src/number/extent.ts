@@ -33,7 +33,7 @@ export function isExtentInDoubt(numeral: Numeral): boolean {
  * follows it. So `$45. 90 each` is in doubt, and `It costs $27. 45 people came` is not.
  */
 function hasCentsApart({ before, digits, after }: Numeral): boolean {
-  if (/[.,٫]\d\d?$/.test(digits.slice(-3))) return false;
+  if (/[.,٫]\d\d?$/.test(digits)) return false;
   const lead = before.trimEnd().slice(-32);
   const lastWord = lead.replace(/^.*[\s:(]|[-−]/gs, '');
   const hasCurrency = () => isCurrency(lastWord);
