@@ -33,13 +33,13 @@ export function isExtentInDoubt(numeral: Numeral): boolean {
  * follows it. So `$45. 90 each` is in doubt, and `It costs $27. 45 people came` is not.
  */
 function hasCentsApart({ before, digits, after }: Numeral): boolean {
-  if (/[.,٫]\d\d?$/.test(digits.slice(-3))) return false;
+  if (/[.,٫]\d\d?$/.test(digits)) return false;
   const lead = before.trimEnd().slice(-32);
   const lastWord = lead.replace(/^.*[\s:(]|[-−]/gs, '');
   const hasCurrency = () => isCurrency(lastWord);
   const opensText = (text: string) => /(?:^|:)\s*[-−]?$/.test(text.trim());
 
-  const [, rest] = REST_OF_PRICE.exec(opening(after)) ?? [];
+  const [, rest] = REST_OF_PRICE.exec(opening(after).trim()) ?? [];
   // In `$20 50% off`, the percent sign shows that a second number has begun.
   if (rest !== undefined && !rest.startsWith('%')) {
     if (!hasCurrency()) return opensText(lead) && (isCurrency(rest) || mayBeCurrency(rest));
