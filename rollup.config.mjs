@@ -92,9 +92,13 @@ const runnerTypes = ['matchers/runners.d.ts', readFileSync('src/matchers/runners
 
 /**
  * Tells the format of a folder's files. For the ES modules the package's own manifest would do, but
- * Node looks for the nearest one at each import, and loads faster where it is right there.
+ * Node looks for the nearest one at each import, and loads faster where it is right there. webpack's
+ * Module Federation reads the version from the nearest one.
  */
-const manifestOf = (type) => ['package.json', `{ "type": "${type}", "sideEffects": false }\n`];
+const manifestOf = (type) => [
+  'package.json',
+  `${JSON.stringify({ version: manifest.version, type, sideEffects: false })}\n`,
+];
 
 rmSync('dist', { recursive: true, force: true });
 

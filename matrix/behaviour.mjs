@@ -104,7 +104,7 @@ const CASES = [
   [() => some(null), 'TypeError: some() expected a value but got null. Use Option.fromNullable.'],
   [
     () => some(1).or(2),
-    'TypeError: or() expected an Option but got number 2. Use unwrapOr for a plain value.',
+    'TypeError: or() expected an Option but got a number. Use unwrapOr for a plain value.',
   ],
   [() => some(1).map(bug), 'RangeError: bug'],
   [() => none().expect('no user'), 'UnwrapError: no user'],
@@ -191,7 +191,7 @@ const CASES = [
   [() => [ok(ok(1)).flatten(), ok(err(2)).flatten(), err(3).flatten()], 'Ok(1),Err(2),Err(3)'],
   [
     () => ok(1).flatten(),
-    'TypeError: flatten() expected a Result but got number 1. This Result is flat already.',
+    'TypeError: flatten() expected a Result but got a number. This Result is flat already.',
   ],
   [
     () =>

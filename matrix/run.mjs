@@ -10,6 +10,7 @@ const { buildJobs } = await import('./builds.mjs');
 const { compilerJobs } = await import('./compilers.mjs');
 const { entryJobs } = await import('./entries.mjs');
 const { errorJobs } = await import('./errors.mjs');
+const { federationJobs } = await import('./federation.mjs');
 const { lintJobs } = await import('./lint.mjs');
 const { loweringJobs } = await import('./lowering.mjs');
 const { runnerJobs } = await import('./runners.mjs');
@@ -40,6 +41,7 @@ const jobs = [
   stackJobs,
   runnerJobs,
   buildJobs,
+  federationJobs,
   shakingJobs,
   loweringJobs,
   babelJobs,

@@ -8,7 +8,7 @@ const FILES = {
   option: 'option',
   async: 'chain',
 
-  // An application can do without each of these. The first two change a class as they load.
+  // An application can do without each of these. The first changes a class as it loads.
   'result/public': 'result-statics',
   'option/lazy': 'lazy',
   'async/async-option': 'async-option',

@@ -205,7 +205,7 @@ describe('gen', () => {
       async function* () {
         yield* from(none());
       },
-      'a bound Option but got object None. Write yield* option.bind().',
+      'a bound Option but got None. Write yield* option.bind().',
     ],
     [async () => 1, 'a generator but got a promise. Use async function*.'],
     [() => {}, 'a generator but got undefined. Use async function*.'],

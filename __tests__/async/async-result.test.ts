@@ -83,7 +83,7 @@ describe.each([
     ],
   ])('%s rejects a non-Result', async (method, call, mend) => {
     await expect(call(give(some(1))).unwrapOr(0)).rejects.toStrictEqual(
-      new TypeError(`${method}() expected a Result but got object Some(1). ${mend}.`),
+      new TypeError(`${method}() expected a Result but got a Some. ${mend}.`),
     );
   });
 });

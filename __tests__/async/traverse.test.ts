@@ -104,10 +104,10 @@ it.each([
     [[], ok, { concurrency }],
     'a positive integer or Infinity',
   ]),
-  [[[], ok, 4], 'options but got number 4'],
+  [[[], ok, 4], 'options but got a number'],
   [[{ a: 1 }, ok], 'a collection'],
   [[[], ok()], 'a function'],
-  [[[1], async (n) => n], 'a Result but got number 1'],
+  [[[1], async (n) => n], 'a Result but got a number'],
 ])('rejects misuse (%#)', async (args, expected) => {
   const error = await traverse(...args).catch(String);
   expect(error).toMatch(`TypeError: AsyncResult.traverse() expected ${expected}`);

@@ -14,7 +14,7 @@ import * as purify from 'purify-ts';
 import * as MythMaybe from 'true-myth/maybe';
 import * as MythResult from 'true-myth/result';
 import * as tsResults from 'ts-results-es';
-import { forbidden, thrownBy } from '../helpers.js';
+import { forbidden, secondCopy, thrownBy } from '../helpers.js';
 
 const VALUES = [0, '', false, NaN, [1, 2], { value: 1 }];
 
@@ -146,12 +146,24 @@ it.each([
 it('says what arrived, and what to do', () => {
   expect(thrownBy(() => optionFrom({ a: 1 }))).toStrictEqual(
     new TypeError(
-      'optionFrom() expected an Option or Maybe but got object {"a":1}. Use resultFrom for a Result, or Option.fromNullable for a plain value.',
+      'optionFrom() expected an Option or Maybe but got an object. Use resultFrom for a Result, or Option.fromNullable for a plain value.',
     ),
   );
   expect(thrownBy(() => resultFrom({ data: 1 }))).toStrictEqual(
     new TypeError(
-      'resultFrom() expected a Result or Either but got object {"data":1}. Use optionFrom for an Option, or resultFromReply for { data, error }.',
+      'resultFrom() expected a Result or Either but got an object. Use optionFrom for an Option, or resultFromReply for { data, error }.',
     ),
   );
+});
+
+it('gives a value of this copy for one of another, and one of this copy as it is', async () => {
+  const other = await secondCopy();
+  const results = [other.ok(1), other.ok(), other.err(2)].map(resultFrom);
+  const options = [other.some(1), other.none(), other.lazy(() => other.some(2))].map(optionFrom);
+  expect([results, options]).toStrictEqual([
+    [ok(1), ok(), err(2)],
+    [some(1), none(), some(2)],
+  ]);
+  expect(resultFrom(results[0])).toBe(results[0]);
+  expect(optionFrom(options[0])).toBe(options[0]);
 });

@@ -35,8 +35,10 @@ it.each([
   });
 });
 
-it('passes on the empty text that openapi-fetch reads where no length is given', async () => {
-  expect(resultFromReply(await createClient({ baseUrl: url() }).GET('/chunked'))).toEqual(err(''));
+it('gives undefined for an empty body whose length is not sent too', async () => {
+  const reply = await createClient({ baseUrl: url() }).GET('/chunked');
+  expect([reply.error, resultFromReply(reply)]).toStrictEqual(['', err(undefined)]);
+  expect(resultFromReply({ error: 'down', response: { ok: false } })).toStrictEqual(err('down'));
 });
 
 it('takes any present error for a failure, even beside data', () => {
@@ -63,7 +65,9 @@ describe('a list of errors, as GraphQL sends', () => {
     (errors) => {
       expect(resultFromReply({ errors, data: 1 })).toStrictEqual(ok(1));
       expect(resultFromReply({ errors, data: null })).toStrictEqual(ok(null));
-      expect(resultFromReply({ errors, error: null, response: { ok: false } })).toEqual(err(null));
+      expect(resultFromReply({ errors, error: null, response: { ok: false } })).toEqual(
+        err(undefined),
+      );
       expect(() => resultFromReply({ errors })).toThrow('expected { data, error }');
     },
   );
@@ -74,7 +78,13 @@ describe('an errors that is no list', () => {
   const OTHERS = ['down', { length: 1, 0: 'down' }, { email: ['taken'] }, { message: undefined }];
 
   it.each([...WITH_MESSAGE, ...OTHERS])('is the one error where there is no data: %p', (errors) => {
-    for (const rest of [{}, { data: null }, { data: undefined }, { response: { ok: false } }]) {
+    for (const rest of [
+      {},
+      { data: null },
+      { data: undefined },
+      { error: null },
+      { response: { ok: false } },
+    ]) {
       const list = resultFromReply({ errors, ...rest }).unwrapErr();
       expect([list.length, list[0] === errors, Array.isArray(list)]).toEqual([1, true, true]);
     }
@@ -89,11 +99,8 @@ describe('an errors that is no list', () => {
     expect(values.map((data) => resultFromReply({ errors, data }))).toStrictEqual(values.map(ok));
   });
 
-  it.each([...WITH_MESSAGE, ...OTHERS])('changes nothing beside a key error: %p', (errors) => {
-    expect(resultFromReply({ errors, data: null, error: null })).toStrictEqual(ok(null));
-    expect(resultFromReply({ errors, error: undefined })).toStrictEqual(ok());
-    expect(resultFromReply({ errors, error: 0 })).toStrictEqual(err(0));
-    expect(resultFromReply({ errors, error: null, response: { ok: false } })).toEqual(err(null));
+  it('comes after a present error', () => {
+    expect(resultFromReply({ errors: new Error('down'), error: 0 })).toStrictEqual(err(0));
   });
 
   it('is not taken from an empty list that has fields', () => {
@@ -104,8 +111,8 @@ describe('an errors that is no list', () => {
 
 it.each([
   [null, 'null'],
-  [{ rows: [] }, 'object {"rows":[]}'],
-  [{ message: 'Bad gateway' }, 'object {"message":"Bad gateway"}'],
+  [{ rows: [] }, 'an object'],
+  [{ message: 'Bad gateway' }, 'an object'],
   [Promise.resolve({ data: 1 }), 'a promise'],
 ])('refuses what is no reply (%#)', (value, arrived) => {
   expect(thrownBy(() => resultFromReply(value))).toStrictEqual(

@@ -24,11 +24,41 @@ describe.each([
     }
   });
 
-  it('gives the issues', () => {
-    const [issue, ...others] = validate(schema, { id: 7 }).unwrapErr();
-    expect(issue.message).toMatch('string');
-    expect([issue.path[0].key ?? issue.path[0], others]).toStrictEqual(['id', []]);
+  it('gives the issues as plain data, with nothing else of the input', async () => {
+    const input = { id: 7, password: 'hunter2' };
+    const issues = [{ message: expect.stringContaining('string'), path: ['id'] }];
+    expect(validate(schema, input).unwrapErr()).toStrictEqual(issues);
+    expect(await validateAsync(schema, input).unwrapErr()).toStrictEqual(issues);
+    expect(JSON.parse(JSON.stringify(validate(schema, input))).error).toEqual(issues);
   });
+
+  it('gives an empty path for the root', () => {
+    expect(validate(schema, null).unwrapErr()).toStrictEqual([
+      { message: expect.any(String), path: [] },
+    ]);
+  });
+});
+
+const TAG = Symbol('tag');
+
+it.each([
+  ['an index', v.object({ tags: v.array(v.string()) }), { tags: ['a', 1] }, ['tags', 1]],
+  ['an index in ArkType', type({ tags: 'string[]' }), { tags: ['a', 1] }, ['tags', 1]],
+  ['a symbol', type({ [TAG]: 'string' }), { [TAG]: 1 }, [TAG]],
+  [
+    'no item of a Set',
+    v.object({ tags: v.set(v.object({ id: v.string() })) }),
+    { tags: new Set([{ id: 1 }]) },
+    ['tags'],
+  ],
+  [
+    'no object that is the key of a Map',
+    v.map(v.any(), v.string()),
+    new Map([[{ password: 'hunter2' }, 1]]),
+    [],
+  ],
+])('puts %s into the path', (_name, schema, input, path) => {
+  expect(validate(schema, input).unwrapErr()[0].path).toStrictEqual(path);
 });
 
 describe('validateAsync', () => {
@@ -81,10 +111,10 @@ it.each([
     ASYNC,
   ],
   [null, 'a Standard Schema but got null. Pass the schema first, then the input.'],
-  [{ id: 1 }, 'a Standard Schema but got object {"id":1}. Pass the schema first, then the input.'],
+  [{ id: 1 }, 'a Standard Schema but got an object. Pass the schema first, then the input.'],
   [
     { '~standard': { validate: () => true } },
-    '{ value } or { issues } from the schema but got boolean true. Its validate must return one of those.',
+    '{ value } or { issues } from the schema but got a boolean. Its validate must return one of those.',
   ],
 ])('refuses a schema that it cannot use (%#)', (schema, message) => {
   expect(thrownBy(() => validate(schema, 'a'))).toStrictEqual(

@@ -65,7 +65,7 @@ export function testMatchers({ expect, it }) {
       'toBeSome() expected an Option but got null. Await a promise, or use optionFrom for a foreign one.',
     );
     expect(failureOf(() => expect(some(1)).not.toBeErr())).toBe(
-      'toBeErr() expected a Result but got object Some(1). Await a promise, or use resultFrom for a foreign one.',
+      'toBeErr() expected a Result but got Some(1). Await a promise, or use resultFrom for a foreign one.',
     );
   });
 

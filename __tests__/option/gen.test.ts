@@ -85,19 +85,19 @@ describe.each([
       function* () {
         yield* some(1);
       },
-      'number 1',
+      'a number',
     ],
     [
       function* () {
         yield none();
       },
-      'object None',
+      'None',
     ],
     [
       function* () {
         yield* some(none());
       },
-      'object None',
+      'None',
     ],
     [
       function* () {
@@ -117,7 +117,7 @@ describe.each([
           yield* none().bind();
         }
       },
-      'string "stray"',
+      'a string',
     ],
   ])('refuses any other yield, after running finally (%#)', async (misuse, arrived) => {
     let closed = false;
@@ -157,9 +157,9 @@ it('halts with a signal that never changes, since other versions read it', () =>
 });
 
 it.each([
-  [() => 1, 'number 1'],
+  [() => 1, 'a number'],
   [() => {}, 'undefined'],
-  [async function* () {}, 'object [object AsyncGenerator]'],
+  [async function* () {}, 'an object'],
 ])('Option.gen refuses what is no sync generator (%#)', (body, arrived) => {
   expect(thrownBy(() => Option.gen(body))).toStrictEqual(
     new TypeError(

@@ -108,7 +108,7 @@ it('works across copies', async () => {
 describe('misuse', () => {
   it('refuses a non-Option, and a non-function', () => {
     expect(() => lazy(() => null).isNone()).toThrow('lazy() expected an Option but got null');
-    expect(() => lazy(some(1))).toThrow('lazy() expected a function but got object Some(1)');
+    expect(() => lazy(some(1))).toThrow('lazy() expected a function but got a Some');
   });
 
   it('refuses a cycle', () => {

@@ -1,4 +1,4 @@
-import { none, ok, Option, Result, some } from 'mayhap';
+import { err, none, ok, Option, Result, some } from 'mayhap';
 import { forbidden, thrownBy } from '../helpers.js';
 
 const WRAP = 'Wrap a plain value with Option.fromNullable, or await a promise';
@@ -27,7 +27,7 @@ describe('a non-Option where an Option belongs', () => {
     ['Option.traverse', (x) => Option.traverse([1], () => x), WRAP],
   ])('is a TypeError in %s', (method, call, mend) => {
     expect(thrownBy(() => call(2))).toStrictEqual(
-      error(`${method}() expected an Option but got number 2. ${mend}.`),
+      error(`${method}() expected an Option but got a number. ${mend}.`),
     );
   });
 
@@ -51,18 +51,24 @@ describe('a non-Option where an Option belongs', () => {
     ['orElseAsync', none()],
   ])('is a rejection in %s', async (method, option) => {
     await expect(option[method](async () => 2)).rejects.toStrictEqual(
-      error(`${method}() expected an Option but got number 2. ${WRAP}.`),
+      error(`${method}() expected an Option but got a number. ${WRAP}.`),
     );
   });
 
   it.each([
     [undefined, 'undefined'],
-    ['2', 'string "2"'],
+    ['2', 'a string'],
     [Promise.resolve(some(1)), 'a promise'],
-    [none, 'function none()'],
-    [ok(1), 'object Ok(1)'],
-    [{ kind: 'none' }, 'object {"kind":"none"}'],
-    ['x'.repeat(1000), `string "${'x'.repeat(59)}`],
+    [none, 'a function'],
+    [ok(1), 'an Ok'],
+    [{ kind: 'none' }, 'an object'],
+    [err(1), 'an Err'],
+    [2n, 'a bigint'],
+    [new Response(), 'an instance of Response'],
+    [new (class {})(), 'an object'],
+    [Object.create(null), 'an object'],
+    [{ constructor: Map }, 'an object'],
+    [Object.create({ constructor: { name: 'data' } }), 'an object'],
   ])('is named in the message (%#)', (value, name) => {
     expect(() => some(1).andThen(() => value)).toThrow(`but got ${name}. Use`);
   });
@@ -76,27 +82,27 @@ describe('other wrong input never passes for None', () => {
   it.each([
     [
       () => Option.fromResult(some(1)),
-      'Option.fromResult() expected a Result but got object Some(1). Wrap a plain value with ok or err.',
+      'Option.fromResult() expected a Result but got a Some. Wrap a plain value with ok or err.',
     ],
     [
       () => some(1).transpose(),
-      'transpose() expected a Result but got number 1. Wrap a plain value with ok or err.',
+      'transpose() expected a Result but got a number. Wrap a plain value with ok or err.',
     ],
     [
       () => Option.fromArray(new Set([1])),
-      'Option.fromArray() expected an array but got object [object Set]. Use Array.from.',
+      'Option.fromArray() expected an array but got an instance of Set. Use Array.from.',
     ],
-    [() => some(1).at(0), 'at() expected an array but got number 1. Use Array.from.'],
-    [() => some(1).unzip(), 'unzip() expected an array but got number 1. Use Array.from.'],
+    [() => some(1).at(0), 'at() expected an array but got a number. Use Array.from.'],
+    [() => some(1).unzip(), 'unzip() expected an array but got a number. Use Array.from.'],
     [
       () => some([1]).assign('a', some(1)),
-      'assign() expected an object but got object [1]. Use map to make one.',
+      'assign() expected an object but got an array. Use map to make one.',
     ],
     [() => new Option(1), 'Option is abstract. Use some or none.'],
     [() => new Result(1), 'Result is abstract. Use ok or err.'],
     [
       () => Option.try(1),
-      'Option.try() expected a function but got number 1. Put () => before the call.',
+      'Option.try() expected a function but got a number. Put () => before the call.',
     ],
   ])('%s', (call, message) => {
     expect(thrownBy(call)).toStrictEqual(error(message));
@@ -105,10 +111,10 @@ describe('other wrong input never passes for None', () => {
   describe.each(['all', 'any', 'values'])('Option.%s', (method) => {
     it.each([
       [null, 'null'],
-      [1, 'number 1'],
-      [none(), 'object None'],
+      [1, 'a number'],
+      [none(), 'None'],
       [Promise.resolve([]), 'a promise'],
-      [(async function* () {})(), 'object [object AsyncGenerator]'],
+      [(async function* () {})(), 'an object'],
     ])('refuses what is no collection (%#)', (input, name) => {
       expect(thrownBy(() => Option[method](input))).toStrictEqual(
         error(`Option.${method}() expected a collection but got ${name}. Pass an array.`),

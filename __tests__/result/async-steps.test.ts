@@ -28,7 +28,7 @@ describe.each([
     ['orElseAsync', err(1), 'Wrap a plain value with ok or err'],
   ])('%s rejects a non-Result', async (method, result, mend) => {
     await expect(result[method](() => give(some(1)))).rejects.toStrictEqual(
-      new TypeError(`${method}() expected a Result but got object Some(1). ${mend}.`),
+      new TypeError(`${method}() expected a Result but got a Some. ${mend}.`),
     );
   });
 });

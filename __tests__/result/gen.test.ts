@@ -51,9 +51,9 @@ describe.each([
   });
 
   it.each([
-    [none(), 'a bound Result but got object None. Write yield* option.okOr(error).bind().'],
-    [{ bind: () => some(1) }, 'a bound Result but got number 1. Write yield* result.bind().'],
-    [{ bind: () => [err(1)] }, 'a bound Result but got object Err(1). Write yield* result.bind().'],
+    [none(), 'a bound Result but got None. Write yield* option.okOr(error).bind().'],
+    [{ bind: () => some(1) }, 'a bound Result but got a number. Write yield* result.bind().'],
+    [{ bind: () => [err(1)] }, 'a bound Result but got an Err. Write yield* result.bind().'],
   ])('refuses any other yield (%#)', async (bindable, message) => {
     await expect(run(read, bindable)).rejects.toStrictEqual(
       new TypeError(`${name}() expected ${message}`),
@@ -66,7 +66,7 @@ describe.each([
     };
     await expect(run(plain)).rejects.toStrictEqual(
       new TypeError(
-        `${name}() expected a Result but got number 1. Wrap a plain value with ok or err.`,
+        `${name}() expected a Result but got a number. Wrap a plain value with ok or err.`,
       ),
     );
   });
@@ -84,7 +84,7 @@ it.each([
 ])('%s refuses a bound Err', async (name, gen) => {
   await expect(async () => gen(read, err('late'))).rejects.toStrictEqual(
     new TypeError(
-      `${name}() expected a bound Option but got object Err("late"). Write yield* Option.fromResult(result).bind().`,
+      `${name}() expected a bound Option but got an Err. Write yield* Option.fromResult(result).bind().`,
     ),
   );
 });
@@ -98,7 +98,7 @@ it.each([
     async function* () {
       yield* AsyncResult.from(ok(1));
     },
-    'AsyncResult.gen() expected a bound Result but got object Ok(1). Write yield* result.bind().',
+    'AsyncResult.gen() expected a bound Result but got an Ok. Write yield* result.bind().',
   ],
 ])('names the mend for a wrong body (%#)', async (gen, body, message) => {
   await expect(async () => gen(body)).rejects.toThrow(message);

@@ -115,10 +115,10 @@ describe('throwing', () => {
   it.each([
     [
       () => err('e').unwrap(),
-      'unwrap() was called on Err("e"). Check isOk() first, or use unwrapOr.',
+      'unwrap() was called on an Err. Check isOk() first, or use unwrapOr.',
     ],
     [() => err('e').expect('no reply'), 'no reply'],
-    [() => ok('e').unwrapErr(), 'unwrapErr() was called on Ok("e"). Check isErr() first.'],
+    [() => ok('e').unwrapErr(), 'unwrapErr() was called on an Ok. Check isErr() first.'],
   ])('%s gives an UnwrapError with the payload as its cause', (call, message) => {
     const error = thrownBy(call);
     expect(error).toBeInstanceOf(UnwrapError);
@@ -136,15 +136,15 @@ describe('throwing', () => {
 it.each([
   [
     () => ok(1).andThen(some),
-    'andThen() expected a Result but got object Some(1). Use map for a plain value.',
+    'andThen() expected a Result but got a Some. Use map for a plain value.',
   ],
   [
     () => err(1).orElse(() => 2),
-    'orElse() expected a Result but got number 2. Wrap a plain value with ok or err.',
+    'orElse() expected a Result but got a number. Wrap a plain value with ok or err.',
   ],
   [
     () => Result.all([1]),
-    'Result.all() expected a Result but got number 1. Wrap a plain value with ok or err.',
+    'Result.all() expected a Result but got a number. Wrap a plain value with ok or err.',
   ],
   [
     () => ok(1).andThen(async () => ok(2)),
@@ -160,7 +160,7 @@ it.each([
   ],
   [
     () => ok(some(1)).flatten(),
-    'flatten() expected a Result but got object Some(1). This Result is flat already.',
+    'flatten() expected a Result but got a Some. This Result is flat already.',
   ],
   [
     () => ok(AsyncResult.ok(1)).flatten(),
@@ -168,16 +168,16 @@ it.each([
   ],
   [
     () => Result.partition(ok(1)),
-    'Result.partition() expected a collection but got object Ok(1). Pass an array.',
+    'Result.partition() expected a collection but got an Ok. Pass an array.',
   ],
   [
     () => Result.partition([1]),
-    'Result.partition() expected a Result but got number 1. Wrap a plain value with ok or err.',
+    'Result.partition() expected a Result but got a number. Wrap a plain value with ok or err.',
   ],
   [() => Result.all(null), 'Result.all() expected a collection but got null. Pass an array.'],
   [
     () => Result.try(1),
-    'Result.try() expected a function but got number 1. Put () => before the call.',
+    'Result.try() expected a function but got a number. Put () => before the call.',
   ],
 ])('%s is a TypeError that names the mend', (call, message) => {
   expect(thrownBy(call)).toStrictEqual(new TypeError(message));

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { err, lazy, none, ok, some } from 'mayhap';
 import { Any, taggedUnion } from 'mayhap/union';
-import { forbidden, thrownBy } from '../helpers.js';
+import { forbidden } from '../helpers.js';
 
 it.each([
   ['a', '"a"'],
@@ -44,8 +44,6 @@ it.each([
   [{ toJSON: () => ({ id: 1n }) }, '{"id":"1"}'],
 ])('prints the fields of an object that holds a bigint (%#)', (value, text) => {
   expect([some(value), err(value)].map(String)).toStrictEqual([`Some(${text})`, `Err(${text})`]);
-  expect(() => err(value).unwrap()).toThrow(`unwrap() was called on Err(${text}).`);
-  expect(() => none().or(value)).toThrow(`but got object ${text}.`);
 });
 
 it('never throws', () => {
@@ -80,15 +78,4 @@ it.each([
   for (let level = 0; level < 10_000; level++) nested = wrap(nested);
   expect(inspect(nested, { depth: 0 })).toBe(`${name}(${name}([Object]))`);
   expect(inspect(nested).split(name)).toHaveLength(5);
-});
-
-it('puts only the start of a long payload in a message, and all of it in the cause', () => {
-  const text = 'x'.repeat(100_000);
-  for (const { message, cause } of [
-    thrownBy(() => err(text).unwrap()),
-    thrownBy(() => ok(text).unwrapErr()),
-  ]) {
-    expect(message).toMatch(/^unwrap.* on \w+\("x{150,200}\. Check/);
-    expect(cause).toBe(text);
-  }
 });

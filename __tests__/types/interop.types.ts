@@ -38,7 +38,7 @@ export const generic = <T, E extends Error>(
   many: { data: T; errors?: E[] },
 ): [Result<T, Error>, Result<T, E[]>] => [resultFromReply(one), resultFromReply(many)];
 
-// An `errors` that is no list is put into one, where the key `error` may be left out.
+// An `errors` that is no list is put into one.
 type Fields = Record<string, string[]>;
 type Named = { email: string };
 declare function replyOf<R>(): R;
@@ -61,13 +61,13 @@ typeOf(resultFromReply(replyOf<{ data: 1; error?: 0; errors?: Issues | Error }>(
 typeOf(resultFromReply(replyOf<{ data: 1; error?: 0; errors?: unknown }>())).is<
   Result<1, 0 | [unknown]>
 >();
+typeOf(resultFromReply(replyOf<{ data: null; error: 0 | null; errors?: Error }>())).is<
+  Result<null, 0 | [Error]>
+>();
 
 // Where that cannot happen, or the type covers it already, there is no such list.
 typeOf(resultFromReply(replyOf<{ data: 1; error?: 0; errors?: Named | string }>())).is<
   Result<1, 0>
->();
-typeOf(resultFromReply(replyOf<{ data: null; error: 0 | undefined; errors?: Error }>())).is<
-  Result<null, 0>
 >();
 typeOf(resultFromReply(replyOf<{ data: null; error?: 0; errors?: number | boolean }>())).is<
   Result<null, 0>

@@ -57,11 +57,11 @@ describe('match', () => {
     [{ idle: forbidden }, 'a function for busy but got undefined. Handle every variant, or add _.'],
     [
       { done: 1, _: forbidden },
-      'a function for done but got number 1. Handle every variant, or add _.',
+      'a function for done but got a number. Handle every variant, or add _.',
     ],
     [
       { bussy: forbidden, _: forbidden },
-      'one of idle, busy, done, failed but got string "bussy". Rename or remove that handler.',
+      'one of idle, busy, done, failed but got "bussy". Rename or remove that handler.',
     ],
     [null, 'handlers but got null. Pass { variant: function }.'],
   ])('refuses wrong handlers whichever variant it has (%#)', (handlers, message) => {
@@ -106,7 +106,7 @@ describe('slots', () => {
   it.each([
     [
       () => Load.busy(1, '4'),
-      'Load.busy() expected Number as value 2 but got string "4". Call it as Load.busy(Number, Number).',
+      'Load.busy() expected Number as value 2 but got a string. Call it as Load.busy(Number, Number).',
     ],
     [
       () => Load.busy(1),
@@ -161,19 +161,13 @@ describe('a definition', () => {
   );
 
   it.each([
-    [[{}, 'U'], 'the variants of U but got object {}. Pass { variant: [slots] }.'],
-    [[['a'], 'U'], 'the variants of U but got object ["a"]. Pass { variant: [slots] }.'],
-    [['U', { a: [] }], 'a name but got object {"a":[]}. Pass the variants first.'],
+    [[{}, 'U'], 'the variants of U but got an object. Pass { variant: [slots] }.'],
+    [[['a'], 'U'], 'the variants of U but got an array. Pass { variant: [slots] }.'],
+    [['U', { a: [] }], 'a name but got an object. Pass the variants first.'],
     [[{ a: null }, 'U'], 'an array of slots for U.a but got null. Use [] for none.'],
-    [
-      [{ a: ['string'] }, 'U'],
-      'a slot in U.a but got string "string". Use a class, a union or Any.',
-    ],
+    [[{ a: ['string'] }, 'U'], 'a slot in U.a but got a string. Use a class, a union or Any.'],
     [[{ a: new Array(1) }, 'U'], 'a slot in U.a but got undefined. Use a class, a union or Any.'],
-    [
-      [{ a: [Math.abs] }, 'U'],
-      `a slot in U.a but got function abs(). Use a class, a union or Any.`,
-    ],
+    [[{ a: [Math.abs] }, 'U'], `a slot in U.a but got a function. Use a class, a union or Any.`],
   ])('is refused if malformed (%#)', (args, message) => {
     expect(thrownBy(() => taggedUnion(...args))).toStrictEqual(
       new TypeError(`taggedUnion() expected ${message}`),

@@ -20,7 +20,8 @@ type Payload<O> =
 
 /**
  * Reads an Option or Maybe of fp-ts, Effect, true-myth, purify-ts, ts-results-es, oxide.ts, Boxed
- * or mayhap. Some of them let a Some hold `null` or `undefined`; here that is None.
+ * or mayhap. Some of them let a Some hold `null` or `undefined`; here that is None. It
+ * always gives an Option of this copy of mayhap.
  *
  * @throws TypeError for any other shape.
  * @example
@@ -33,7 +34,7 @@ type Payload<O> =
  */
 export function optionFrom<O extends ForeignOption>(option: O): Option<NonNullable<Payload<O>>>;
 export function optionFrom(option: unknown): Option<unknown> {
-  if (Option.isOption(option)) return option;
+  if (option instanceof Option) return option as Option<unknown>;
   const x = shapeOf(option);
 
   // fp-ts and Effect, then true-myth
@@ -43,7 +44,7 @@ export function optionFrom(option: unknown): Option<unknown> {
   }
   // purify-ts
   if (hasMethods(x, 'isJust', 'extractNullable')) return Option.fromNullable(x.extractNullable());
-  // ts-results-es and Boxed, then oxide.ts
+  // ts-results-es, Boxed and another copy of mayhap, then oxide.ts
   if (hasMethods(x, 'isSome', 'isNone')) {
     if (x.isNone() === true) return none();
     if ('value' in x) return Option.fromNullable(x.value);

@@ -36,17 +36,14 @@ type SingleOf<R extends Reply, All> =
   : [ListOf<All>] extends [never] ? NonNullable<R['error']>
   : never;
 
-/**
- * The list of one that is made of an `errors` that is no list, where the key `error` may be left
- * out. An `error` of unknown type covers that list already.
- */
+/** The list of one that is made of an `errors` that is no list. An `error` of unknown type covers it already. */
 // prettier-ignore
 type WrappedOf<R extends Reply> =
   'errors' extends keyof R
     ? {
         yes: unknown extends R['error'] ? never : [Exclude<R['errors'], Unwrapped>];
         no: never;
-      }[{} extends Pick<R, 'error' & keyof R> ? IsWrapped<R['errors'], R['data']> : 'no']
+      }[IsWrapped<R['errors'], R['data']>]
     : never;
 
 type Unwrapped = readonly unknown[] | number | bigint | boolean | null | undefined;
@@ -70,12 +67,12 @@ type ErrorOf<R extends Reply, All = R> = R extends unknown
 
 /**
  * Reads a `{ data, error }` reply, as Supabase and openapi-fetch give: Err if `error` is present,
- * else Ok with `data`. A failed `response` without a body has no `error`, and is `Err(undefined)`.
+ * else Ok with `data`. A failed `response` with an empty body is `Err(undefined)`.
  * A reply with items in its `errors`, as GraphQL sends, is an Err of that list, even if it has `data`.
  *
- * Some clients put one error into `errors`. In a reply with no key `error`, that gives an Err of a
- * list of one. An object with a `message` always counts as such an error. Any other object or string
- * counts if it is not empty and `data` is absent.
+ * Some clients put one error into `errors`. That gives an Err of a list of one. An object with a
+ * `message` always counts as such an error. Any other object or string counts if it is not empty and
+ * `data` is absent.
  *
  * @throws TypeError for a value that has no `data`, no `error` and no such `errors`.
  * @example
@@ -88,20 +85,21 @@ type ErrorOf<R extends Reply, All = R> = R extends unknown
 export function resultFromReply<R extends Reply>(reply: R): Result<DataOf<R>, ErrorOf<R>>;
 export function resultFromReply(reply: unknown): Result<unknown, unknown> {
   const x = shapeOf(reply);
-  if (x.error != null) return err(x.error);
+  const hasFailed = shapeOf(x.response).ok === false;
+  // openapi-fetch gives `''` for an empty body whose length the server has not sent.
+  if (x.error != null && !(hasFailed && x.error === '')) return err(x.error);
   const errors = errorsOf(x);
   if (errors.length > 0) return err(errors);
   if (!('data' in x || 'error' in x)) {
     misuse('resultFromReply', '{ data, error }', reply, 'Pass the whole reply, awaited');
   }
-  return shapeOf(x.response).ok === false ? err(x.error) : ok(x.data);
+  return hasFailed ? err(undefined) : ok(x.data);
 }
 
 /** A single error is put into a list, because Apollo Client 3 sends one where it declares a list. */
 function errorsOf(reply: Fields): unknown[] {
   const { errors } = reply;
   if (Array.isArray(errors)) return errors;
-  if ('error' in reply) return [];
 
   const fields = shapeOf(errors);
   const isFilled = typeof errors === 'string' ? errors !== '' : Object.keys(fields).length > 0;

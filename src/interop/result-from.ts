@@ -1,5 +1,5 @@
 import type { Result } from '../result/public.js';
-import { err, isResult, ok } from '../result/result.js';
+import { err, ok, ResultBase } from '../result/result.js';
 import { misuse } from '../support/errors.js';
 import { hasMethods, shapeOf } from './shape.js';
 
@@ -46,13 +46,14 @@ const TAGGED: [string, string, string, (payload: unknown) => Result<unknown, unk
   ['variant', 'Err', 'error', err],
   ['status', 'fulfilled', 'value', ok], // Promise.allSettled
   ['status', 'rejected', 'reason', err],
-  ['kind', 'ok', 'value', ok], // our JSON
+  ['kind', 'ok', 'value', ok], // our JSON, and another copy of mayhap
   ['kind', 'err', 'error', err],
 ];
 
 /**
  * Reads a Result or Either of neverthrow, fp-ts, Effect, true-myth, purify-ts, ts-results-es,
- * oxide.ts, Boxed or mayhap, an entry of `Promise.allSettled`, or the JSON of our own Result.
+ * oxide.ts, Boxed or mayhap, an entry of `Promise.allSettled`, or the JSON of our own Result. It
+ * always gives a Result of this copy of mayhap.
  *
  * @throws TypeError for any other shape.
  * @example
@@ -66,7 +67,7 @@ export function resultFrom<R>(
   result: unknown extends R ? R : R & ForeignResult,
 ): unknown extends R ? Result<unknown, unknown> : Result<ForeignValue<R>, ForeignError<R>>;
 export function resultFrom(result: unknown): Result<unknown, unknown> {
-  if (isResult(result)) return result;
+  if (result instanceof ResultBase) return result as Result<unknown, unknown>;
   const x = shapeOf(result);
 
   for (const [field, tag, payload, make] of TAGGED) {

@@ -13,6 +13,9 @@ type StandardSchema<Output = unknown> = {
   };
 };
 
+/** An issue as a schema gives it. Its other fields may hold the whole input. */
+type SchemaIssue = { message: string; path?: Iterable<unknown> | undefined };
+
 /** The output of a schema. It is spelled as Standard Schema's `InferOutput`, so that the two match in generic code. */
 type OutputOf<Schema extends StandardSchema> = NonNullable<Schema['~standard']['types']>['output'];
 
@@ -23,14 +26,12 @@ type OutputOf<Schema extends StandardSchema> = NonNullable<Schema['~standard']['
 type SchemaOf<Output, Schema> = [Output] extends [unknown] ? StandardSchema<Output> : Schema;
 
 /** @inline */
-type Issue = {
-  readonly message: string;
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
-};
+type Issue = { message: string; path: PropertyKey[] };
 
 /**
  * Checks `input` with any Standard Schema, such as those of Zod, Valibot and ArkType, and gives its
- * output or its issues.
+ * output or its issues. An issue has a `message` and the `path` of keys to the wrong value, and
+ * nothing else of the input. The schema writes the message, and Valibot's quotes the wrong value.
  *
  * @throws TypeError if the schema is async. Zod turns async where a refinement throws.
  * @example
@@ -39,19 +40,19 @@ type Issue = {
  *
  * const Port = z.coerce.number().int('not whole');
  * validate(Port, '80'); // => Ok(80)
- * validate(Port, '0.5').mapErr((issues) => issues.map((issue) => issue.message)); // => Err([ 'not whole' ])
+ * validate(Port, '0.5'); // => Err([ { message: 'not whole', path: [] } ])
  * ```
  */
 // `Output` lets generic code call the value by the schema library's own name, such as `z.infer<S>`.
 export function validate<Schema extends StandardSchema, Output>(
   schema: SchemaOf<Output, Schema>,
   input: unknown,
-): Result<OutputOf<Schema> & Output, readonly Issue[]>;
+): Result<OutputOf<Schema> & Output, Issue[]>;
 // For a union of schemas.
 export function validate<Schema extends StandardSchema>(
   schema: Schema,
   input: unknown,
-): Result<OutputOf<Schema>, readonly Issue[]>;
+): Result<OutputOf<Schema>, Issue[]>;
 export function validate(schema: unknown, input: unknown): Result<unknown, unknown> {
   const outcome = runSchema(schema, input, 'validate');
   if (isThenable(outcome)) {
@@ -78,12 +79,12 @@ export function validate(schema: unknown, input: unknown): Result<unknown, unkno
 export function validateAsync<Schema extends StandardSchema, Output>(
   schema: SchemaOf<Output, Schema>,
   input: unknown,
-): AsyncResult<OutputOf<Schema> & Output, readonly Issue[]>;
+): AsyncResult<OutputOf<Schema> & Output, Issue[]>;
 // For a union of schemas.
 export function validateAsync<Schema extends StandardSchema>(
   schema: Schema,
   input: unknown,
-): AsyncResult<OutputOf<Schema>, readonly Issue[]>;
+): AsyncResult<OutputOf<Schema>, Issue[]>;
 export function validateAsync(schema: unknown, input: unknown): AsyncResult<unknown, unknown> {
   const run = async () => readOutcome(await runSchemaAsync(schema, input), 'validateAsync');
   return AsyncResult.from(run());
@@ -113,8 +114,19 @@ async function runSchemaAsync(schema: unknown, input: unknown): Promise<unknown>
 
 function readOutcome(outcome: unknown, method: string): Result<unknown, unknown> {
   const x = shapeOf(outcome);
-  if (x.issues) return err(x.issues);
+  if (x.issues) return err(Array.from(x.issues as Iterable<SchemaIssue>, readIssue));
   if ('value' in x) return ok(x.value);
   const mend = 'Its validate must return one of those';
   return misuse(method, '{ value } or { issues } from the schema', outcome, mend);
+}
+
+function readIssue({ message, path = [] }: SchemaIssue): Issue {
+  const keys: PropertyKey[] = [];
+  for (const step of path) {
+    const key = typeof step === 'object' ? shapeOf(step).key : step;
+    // An item of a Set has no key, and that of a Map may be an object. The path then ends at the Set or Map.
+    if (typeof key !== 'string' && typeof key !== 'number' && typeof key !== 'symbol') break;
+    keys.push(key);
+  }
+  return { message, path: keys };
 }

@@ -1,4 +1,6 @@
 import { misuse } from '../support/errors.js';
+import { show } from '../support/print.js';
+import { isThenable } from '../support/protocols.js';
 import { print, variantOf, type Variant } from './variant.js';
 
 /** The part of a matcher's `this` that Jest and Vitest have in common. */
@@ -22,6 +24,10 @@ type Matcher = (received: unknown, ...expected: unknown[]) => { pass: boolean; m
 const OPTION = { variants: ['Some', 'None'], name: 'an Option', reader: 'optionFrom' };
 const RESULT = { variants: ['Ok', 'Err'], name: 'a Result', reader: 'resultFrom' };
 
+/** A test shows the value itself, and not only its kind. */
+const printWrong = (value: unknown): string =>
+  isThenable(value) ? 'a promise' : show(value).slice(0, 200);
+
 function printDeep(variant: Variant, format: (value: unknown) => string): string {
   // The runner would print a nested Option by its JSON, which hides it.
   return print(variant, (payload) => (variantOf(payload) ? String(payload) : format(payload)));
@@ -34,7 +40,7 @@ function matcher(name: string, family: typeof OPTION): Matcher {
     const actual = variantOf(received);
     if (!actual || !family.variants.includes(actual[0])) {
       const mend = `Await a promise, or use ${family.reader} for a foreign one`;
-      if ('promise' in this) misuse(method, family.name, received, mend);
+      if ('promise' in this) misuse(method, family.name, received, mend, printWrong(received));
       // An asymmetric matcher is tried on values of any kind, such as each call of a mock.
       return { pass: false, message: String };
     }

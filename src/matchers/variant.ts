@@ -1,5 +1,5 @@
 import { isOption } from '../option/guard.js';
-import { Result } from '../result/public.js';
+import { isResult } from '../result/result.js';
 
 /** The name of a variant, and its payload if it has one. */
 export type Variant = [name: string, ...payload: unknown[]];
@@ -7,7 +7,7 @@ export type Variant = [name: string, ...payload: unknown[]];
 /** Opens an Option or a Result, and nothing else. */
 export function variantOf(value: unknown): Variant | undefined {
   if (isOption(value)) return value.isSome() ? ['Some', value.value] : ['None'];
-  if (Result.isResult(value)) return value.isOk() ? ['Ok', value.value] : ['Err', value.error];
+  if (isResult(value)) return value.isOk() ? ['Ok', value.value] : ['Err', value.error];
   return undefined;
 }
 

@@ -1,5 +1,5 @@
-// An Option that is computed on first use. Loading this file changes how `instanceof` works on Some
-// and None, as explained below.
+// An Option that is computed on first use. The first call of `lazy` changes how `instanceof` works
+// on Some and None, as explained below.
 //
 // Stores wrap an Option in a proxy, and test runners copy its fields to a bare object. Both would lose
 // a private member. So the state is in a closure, and the methods read only the own field `value`.
@@ -41,27 +41,32 @@ abstract class Lazy extends Option<unknown> {
   }
 }
 
-// These two changes stand outside the class, because React Native's preset refuses `static {}`.
-
-// After `if (option instanceof Some)`, the compiler takes the other branch for None. So a lazy
-// Option must be an instance of the variant that it computes, and both classes are taught that.
-for (const variant of [Some, None]) {
-  Object.defineProperty(variant, Symbol.hasInstance, {
-    value(this: unknown, candidate: unknown) {
-      const option = candidate instanceof Lazy ? computed(candidate) : candidate;
-      return Function[Symbol.hasInstance].call(this, option);
-    },
-  });
-}
-
 // Jest and Vitest call two values equal only if their constructors are, so without this
-// `expect(lazy(() => some(1))).toStrictEqual(some(1))` fails.
+// `expect(lazy(() => some(1))).toStrictEqual(some(1))` fails. It stands outside the class, because React
+// Native's preset refuses `static {}`.
 Object.defineProperty(Lazy.prototype, 'constructor', {
   get(this: unknown) {
     if (!(this instanceof Lazy)) return Option;
     return Option.try(() => computed(this).constructor).unwrapOr(Option);
   },
 });
+
+/**
+ * After `if (option instanceof Some)`, the compiler takes the other branch for None. So a lazy Option
+ * must be an instance of the variant that it computes. That makes `instanceof` slower, so it waits
+ * until there is a lazy Option.
+ */
+function teachInstanceof(): void {
+  if (Object.hasOwn(Some, Symbol.hasInstance)) return;
+  for (const variant of [Some, None]) {
+    Object.defineProperty(variant, Symbol.hasInstance, {
+      value(this: unknown, candidate: unknown) {
+        const option = candidate instanceof Lazy ? computed(candidate) : candidate;
+        return Function[Symbol.hasInstance].call(this, option);
+      },
+    });
+  }
+}
 
 /** The ordinary Some or None that a lazy Option stands for. */
 function computed(option: Lazy): Option<unknown> {
@@ -117,6 +122,7 @@ export function lazy<U = never, O extends AnyOption = Hint<Option<U>, U>>(
 ): Declared<Option<ValueOf<O>> & { readonly isResolved: boolean }, U, Option<U>>;
 export function lazy(compute: () => unknown): unknown {
   requireFunction(compute, 'lazy');
+  teachInstanceof();
   const cell: Cell = { state: compute };
   const option = Object.create(Lazy.prototype, {
     value: {

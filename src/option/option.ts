@@ -3,7 +3,7 @@ import { err, ok, requireResult } from '../result/result.js';
 import { BindIterator, NONE_SIGNAL, OPTION_BLOCK_RULES, runBlock } from '../support/block.js';
 import { itemAt, takeApart, requireList } from '../support/collection.js';
 import { plainConstructor } from '../support/construct.js';
-import { fail, misuse, requireFunction } from '../support/errors.js';
+import { fail, misuse, requireFunction, requireSync, textUnlessNumber } from '../support/errors.js';
 import { inspectPayload, show, type Inspection } from '../support/print.js';
 import { DRAFTABLE, INSPECT, isRecord, OPTION, type Probed } from '../support/protocols.js';
 import { readKey } from '../support/read-key.js';
@@ -233,6 +233,7 @@ export abstract class OptionBase<out T> {
   /**
    * Calls `fn` and wraps its result. If it throws, passes the error to `onError` and gives None.
    *
+   * @throws TypeError if `fn` gives a promise.
    * @example
    * ```ts
    * Option.try(() => decodeURI('%41')); // => Some('A')
@@ -246,12 +247,13 @@ export abstract class OptionBase<out T> {
     onError?: (error: unknown) => void,
   ): Option<NonNullable<T>> {
     requireFunction(fn, 'Option.try');
+    let value;
     try {
-      return wrap(fn() as T);
+      value = fn();
     } catch (error) {
       onError?.(error);
-      return NONE;
     }
+    return wrap(requireSync(value as T, 'Option.try'));
   }
 
   /**
@@ -1141,6 +1143,11 @@ export abstract class OptionBase<out T> {
   }
 
   /** @internal */
+  [Symbol.toPrimitive](hint: string): string {
+    return textUnlessNumber(this, hint);
+  }
+
+  /** @internal */
   [INSPECT](...inspection: Inspection): string {
     return this.value === undefined ? 'None' : `Some(${inspectPayload(this.value, inspection)})`;
   }
@@ -1165,7 +1172,7 @@ export class Some<out T> extends OptionBase<T> {
   // `Readonly<Option<User>>` the compiler infers field by field, and would take the `undefined` of
   // None for a part of `T`.
   //
-  // `lazy.ts` replaces `Symbol.hasInstance` here and on None, so that `instanceof` knows a lazy Option.
+  // The first call of `lazy` replaces `Symbol.hasInstance` here and on None.
 
   /**
    * The value of a Some. On None it is `undefined`.
@@ -1214,8 +1221,7 @@ export class Some<out T> extends OptionBase<T> {
  * @category Option
  */
 export class None<out T = never> extends OptionBase<T> {
-  // `value` is an own field as on a Some, so that both have one shape for the engine. `lazy.ts`
-  // replaces `Symbol.hasInstance` here too.
+  // `value` is an own field as on a Some, so that both have one shape for the engine.
 
   /**
    * The value of a Some. On None it is `undefined`.

@@ -4,7 +4,7 @@
 // the class only here, in a module that is bundled where an application imports `Result`.
 import { RESULT_BLOCK_RULES, runBlock, type Body } from '../support/block.js';
 import { requireList, takeApart } from '../support/collection.js';
-import { requireFunction } from '../support/errors.js';
+import { requireFunction, requireSync } from '../support/errors.js';
 import type {
   AnyError,
   AnyResult,
@@ -59,8 +59,8 @@ export interface ResultConstructor extends ResultClass {
 
   /**
    * Calls `fn`, and gives its result as Ok or what it throws as Err, through `mapError` if given.
-   * For a function that gives a promise, use `AsyncResult.try`.
    *
+   * @throws TypeError if `fn` gives a promise. Use `AsyncResult.try` for that.
    * @example
    * ```ts
    * Result.try(() => BigInt('12')); // => Ok(12n)
@@ -189,11 +189,13 @@ function attempt(
   mapError?: (error: unknown) => unknown,
 ): Result<unknown, unknown> {
   requireFunction(fn, 'Result.try');
+  let value;
   try {
-    return ok(fn());
+    value = fn();
   } catch (error) {
     return err(mapError ? mapError(error) : error);
   }
+  return ok(requireSync(value, 'Result.try'));
 }
 
 function all(results: unknown): Result<unknown, unknown> {

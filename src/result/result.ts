@@ -1,8 +1,8 @@
 // The type that users write is `Result<T, E> = Ok<T, E> | Err<E, T>`. It is declared in `public.ts`,
 // beside the value `Result`, because a type and a value of one name must come from one file.
 import { BindIterator, ERR_KEY } from '../support/block.js';
-import { fail, misuse } from '../support/errors.js';
-import { excerpt, inspectPayload, show, type Inspection } from '../support/print.js';
+import { fail, misuse, textUnlessNumber } from '../support/errors.js';
+import { inspectPayload, show, type Inspection } from '../support/print.js';
 import { DRAFTABLE, INSPECT, isThenable, RESULT, type Probed } from '../support/protocols.js';
 import type {
   AnyError,
@@ -451,6 +451,11 @@ export abstract class ResultBase<T, E> {
   }
 
   /** @internal */
+  [Symbol.toPrimitive](hint: string): string {
+    return textUnlessNumber(this, hint);
+  }
+
+  /** @internal */
   [INSPECT](this: Result<T, E>, ...inspection: Inspection): string {
     return this.isOk()
       ? `Ok(${inspectPayload(this.value, inspection)})`
@@ -515,7 +520,7 @@ export class Ok<out T, E = never> extends ResultBase<T, E> {
   }
 
   unwrapErr(): never {
-    return fail(`unwrapErr() was called on ${excerpt(this)}. Check isErr() first.`, {
+    return fail('unwrapErr() was called on an Ok. Check isErr() first.', {
       cause: this.value,
     });
   }
@@ -566,7 +571,7 @@ export class Err<out E, T = never> extends ResultBase<T, E> {
   }
 
   unwrap(): never {
-    return fail(`unwrap() was called on ${excerpt(this)}. Check isOk() first, or use unwrapOr.`, {
+    return fail('unwrap() was called on an Err. Check isOk() first, or use unwrapOr.', {
       cause: this.error,
     });
   }

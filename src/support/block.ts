@@ -41,8 +41,9 @@ export const RESULT_BLOCK_RULES: BlockRules = {
     misuse(
       method,
       'a bound Result',
-      yielded === NONE_SIGNAL ? { toString: () => 'None' } : yielded,
+      yielded,
       `Write yield* ${yielded === NONE_SIGNAL ? 'option.okOr(error)' : 'result'}.bind()`,
+      yielded === NONE_SIGNAL ? 'None' : undefined,
     ),
 };
 

@@ -30,10 +30,23 @@ export function takeApart(
   method: string,
 ): [items: Iterable<unknown>, rebuild: (values: unknown[]) => object] {
   if (isIterable(input) || !isRecord(input)) return [requireList(input, method), (list) => list];
-  const record = { ...input };
+  const record = fieldsOf(input);
   const keys = Reflect.ownKeys(record);
   return [
     keys.map((key) => record[key]),
     (values) => Object.fromEntries(keys.map((key, index) => [key, values[index]])),
   ];
+}
+
+/** A copy of the fields of a record. For an instance, what its getters give counts too. */
+function fieldsOf(record: Fields): Fields {
+  const fields = { ...record };
+  if (Object.getPrototypeOf(record) === Object.prototype) return fields;
+  for (let owner: unknown = record; owner; owner = Object.getPrototypeOf(owner)) {
+    for (const key of Reflect.ownKeys(owner as object)) {
+      if (!(key in fields) && Reflect.getOwnPropertyDescriptor(owner as object, key)?.get)
+        fields[key] = record[key];
+    }
+  }
+  return fields;
 }

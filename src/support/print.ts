@@ -1,4 +1,4 @@
-import { DEFAULT_TEXT, INSPECT, isRecord, isThenable, type Probed } from './protocols.js';
+import { DEFAULT_TEXT, INSPECT, isRecord, type Probed } from './protocols.js';
 
 type Inspect = (value: unknown, options: object) => string;
 
@@ -46,16 +46,4 @@ export function show(value: unknown): string {
   } catch {
     return '[object]';
   }
-}
-
-/** The start of a value's text, for an error message. */
-export function excerpt(value: unknown, length = 200): string {
-  return show(value).slice(0, length);
-}
-
-/** A value as an error message names it: its type, and the start of its text. */
-export function describe(value: unknown): string {
-  if (isThenable(value)) return 'a promise';
-  if (typeof value === 'function') return `function ${value.name}()`;
-  return value == null ? show(value) : `${typeof value} ${excerpt(value, 60)}`;
 }

@@ -1,4 +1,5 @@
 import { misuse } from '../support/errors.js';
+import { show } from '../support/print.js';
 import { isRecord } from '../support/protocols.js';
 import { readKey } from '../support/read-key.js';
 import { fits, isSlot, slotName, type Slot } from './slot.js';
@@ -21,7 +22,7 @@ export function readDefinition(definition: unknown, union: unknown): Variants {
   const variants = new Map<string, Slot[]>();
   for (const kind of Reflect.ownKeys(definition)) {
     if (typeof kind !== 'string' || UNUSABLE.test(kind)) {
-      misuse('taggedUnion', `a usable variant name in ${union}`, kind, 'Rename it');
+      misuse('taggedUnion', `a usable variant name in ${union}`, kind, 'Rename it', show(kind));
     }
     const slots = definition[kind];
     if (!Array.isArray(slots)) {
@@ -66,6 +67,7 @@ export function checkHandlers(
       `one of ${[...variants.keys()].join(', ')}`,
       kind,
       'Rename or remove that handler',
+      show(kind),
     );
   }
   for (const kind of variants.keys()) {

@@ -1,0 +1,18 @@
+import { isThenable, OPTION, RESULT, type Fields, type Probed } from './protocols.js';
+
+const VARIANTS: Fields = { some: 'a Some', none: 'None', ok: 'an Ok', err: 'an Err' };
+
+/** The kind of a value, for an error message. It never tells what the value holds, which may be a secret. */
+export function describe(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  if (isThenable(value)) return 'a promise';
+  if (typeof value !== 'object') return `a ${typeof value}`;
+  if (Array.isArray(value)) return 'an array';
+  if (OPTION in value || RESULT in value)
+    return VARIANTS[(value as Fields).kind as string] as string;
+
+  // A `constructor` that is the value's own, or is no function, would be data.
+  const type = (Object.getPrototypeOf(value) as Probed)?.constructor;
+  const name = typeof type === 'function' && type.name;
+  return name && name !== 'Object' ? `an instance of ${name}` : 'an object';
+}
