@@ -1,6 +1,6 @@
 // Writes the code of a workload that is shaped like an application, once for each library.
 //
-// Real code has many functions that return Options of different payloads, and many places that call
+// Real code has many functions that return Options or Results of different payloads, and many places that call
 // one or two methods on them. So no call inside a library sees just one callback or one payload, as
 // it does in a loop over a single chain.
 
@@ -18,6 +18,22 @@ const CALLS = {
   isSomeAnd: 120,
 };
 
+/** For each kind of application: how often each call is drawn, and how a caller tests what a site leaves. */
+export const WITH_OPTIONS = { calls: CALLS, test: 'isSome' };
+
+/** A call on a Result is drawn as often as its like on an Option, and `mapErr` as often as `tap`. */
+export const WITH_RESULTS = {
+  calls: {
+    map: CALLS.map,
+    mapErr: CALLS.tap,
+    unwrapOr: CALLS.unwrapOr,
+    andThen: CALLS.andThen,
+    match: CALLS.mapOrElse,
+    isErr: CALLS.isSome,
+  },
+  test: 'isErr',
+};
+
 /** Of their chains, 84% were one call long and 14% two. The few longer ones count as two here. */
 const SHARE_OF_TWO_CALLS = 0.16;
 
@@ -31,12 +47,12 @@ const PAYLOADS = [
   ['n % 2 === 0', '(v ? 2 : 3)'],
 ];
 
-/** These give an Option, and so another call can follow them. */
-const STEPS = ['map', 'tap', 'andThen', 'filter'];
+/** These give an Option or a Result, and so another call can follow them. */
+const STEPS = ['map', 'tap', 'andThen', 'filter', 'mapErr'];
 
-function pick(random, names) {
-  let rest = random() * names.reduce((sum, name) => sum + CALLS[name], 0);
-  return names.find((name) => (rest -= CALLS[name]) < 0);
+function pick(random, calls, names) {
+  let rest = random() * names.reduce((sum, name) => sum + calls[name], 0);
+  return names.find((name) => (rest -= calls[name]) < 0);
 }
 
 /** The code of one call on `option`. `size` is the code that makes a number of its payload. */
@@ -48,6 +64,8 @@ function callOf(dialect, name, option, size, random) {
     filter: `${size} > 2`,
     isSomeAnd: `${size} > 2`,
     mapOrElse: size,
+    mapErr: 'WORDS[v.length % 3]',
+    match: size,
   };
   return dialect[name](option, bodies[name]);
 }
@@ -56,24 +74,24 @@ function callOf(dialect, name, option, size, random) {
  * The module of one library's part, in which each site takes a number. `dialect` says how a
  * library writes each call, given the code of the Option and that of a callback's body over `v`.
  */
-export function writeApplication(dialect, random) {
+export function writeApplication(name, { calls, test }, dialect, random) {
+  const steps = STEPS.filter((step) => step in calls);
   const functions = Array.from({ length: FUNCTIONS }, (_, index) => {
     const [make] = PAYLOADS[index % PAYLOADS.length];
     const value = `(n + ${index}) % 4 === 0 ? null : ${make}`;
-    return `function find${index}(n) { return ${dialect.wrap(`(${value})`)}; }`;
+    return `function find${index}(n) { let v; return ${dialect.wrap(`(${value})`)}; }`;
   });
 
   const sites = Array.from({ length: SITES }, (_, index) => {
     let [code, size] = [`find${index % FUNCTIONS}(n)`, PAYLOADS[index % PAYLOADS.length][1]];
-    const names = [pick(random, Object.keys(CALLS))];
-    if (random() < SHARE_OF_TWO_CALLS) names.unshift(pick(random, STEPS));
-    for (const name of names) {
-      code = callOf(dialect, name, code, size, random);
-      if (name === 'map') size = 'v + 1';
-      if (name === 'andThen') size = "(typeof v === 'number' ? 3 : 2)";
+    const names = [pick(random, calls, Object.keys(calls))];
+    if (random() < SHARE_OF_TWO_CALLS) names.unshift(pick(random, calls, steps));
+    for (const call of names) {
+      code = callOf(dialect, call, code, size, random);
+      if (call === 'map') size = 'v + 1';
+      if (call === 'andThen') size = "(typeof v === 'number' ? 3 : 2)";
     }
-    // An Option that a site leaves goes on to a caller, which here asks whether it is a Some.
-    const result = STEPS.includes(names.at(-1)) ? dialect.isSome(code) : code;
+    const result = STEPS.includes(names.at(-1)) ? dialect[test](code) : code;
     return `(n) => { let v; return ${result}; },`;
   });
 
@@ -85,6 +103,6 @@ ${functions.join('\n')}
 const sites = [
 ${sites.join('\n')}
 ];
-export const application = { sites, takeSeen };
+export const ${name} = { sites, takeSeen };
 `;
 }

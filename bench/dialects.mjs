@@ -1,7 +1,7 @@
 // How each library writes the calls of `application.mjs`. `o` is the code of an Option, and `body`
 // that of a callback over `v`. Where a library lacks a method, it gets the nearest that it has.
 
-const call = (name) => (o, body) => `${o}.${name}((v) => ${body})`;
+export const call = (name) => (o, body) => `${o}.${name}((v) => ${body})`;
 
 /** Most have Rust's names. `some` and `none` are the code of their constructors. */
 const likeRust = (imports, wrap, some, none) => ({

@@ -11,7 +11,7 @@ export const LOAD_REPEATS = 21;
 
 const ENTRIES = [
   ...['mayhap', 'mayhap/nullable', 'mayhap/number', 'mayhap/union', 'mayhap/interop'],
-  ...['@bloodyowl/boxed', 'neverthrow', 'oxide.ts', 'ts-results-es'],
+  ...['@bloodyowl/boxed', 'better-result', 'neverthrow', 'oxide.ts', 'ts-results-es'],
   ...['effect', 'effect/Option', 'fp-ts', 'fp-ts/lib/Option.js'],
   ...['purify-ts', 'purify-ts/Maybe', 'true-myth', 'true-myth/maybe'],
 ];

@@ -25,7 +25,7 @@ const GROWING = [
   ...['AsyncOption.all', 'AsyncResult.all', 'AsyncResult.accumulate', 'Promise.all'],
   ...['AsyncResult.traverse', 'p-map'],
 ];
-const CHARTED = ['application', 'promised', 'chain'];
+const CHARTED = ['application', 'resultApplication', 'promised'];
 
 const output = (command, ...args) => execFileSync(command, args, { encoding: 'utf8' }).trim();
 const node = (...args) => JSON.parse(output(RUNTIMES.node24[1], ...args));

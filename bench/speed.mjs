@@ -6,10 +6,11 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { writeApplication } from './application.mjs';
+import { WITH_OPTIONS, WITH_RESULTS, writeApplication } from './application.mjs';
 import { compile } from './compile.mjs';
 import { DIALECTS } from './dialects.mjs';
 import { median } from './median.mjs';
+import { RESULT_DIALECTS, writeResultChain } from './result-dialects.mjs';
 import { COUNT, seededRandom, WORKLOADS } from './workloads.mjs';
 
 /** The warm-up lets the heap reach its size: the first touch of a page can cost more than the work. */
@@ -30,16 +31,26 @@ function generate(name, code) {
   return file;
 }
 
+/** The workloads whose code is written for each library: the dialects, and what writes one's part. */
+const WRITTEN = {
+  application: [
+    DIALECTS,
+    (dialect) => writeApplication('application', WITH_OPTIONS, dialect, seededRandom()),
+  ],
+  resultApplication: [
+    RESULT_DIALECTS,
+    (dialect) => writeApplication('resultApplication', WITH_RESULTS, dialect, seededRandom()),
+  ],
+  resultChain: [RESULT_DIALECTS, writeResultChain],
+};
+
 /** For each library that has the workload, the file that exports its part. */
 export async function filesOf(workload) {
   const files = {};
+  const [dialects, write] = WRITTEN[workload] ?? [];
   for (const name of LIBRARIES) {
-    if (workload === 'application') {
-      files[name] = generate(
-        `application-${name}`,
-        writeApplication(DIALECTS[name], seededRandom()),
-      );
-    } else if (workload in (await import(sourceOf(name)))) files[name] = sourceOf(name);
+    if (dialects?.[name]) files[name] = generate(`${workload}-${name}`, write(dialects[name]));
+    else if (workload in (await import(sourceOf(name)))) files[name] = sourceOf(name);
   }
   if (!WORKLOADS[workload].compiles) return files;
   return { ...files, compiled: generate('compiled', compile(readFileSync(files.mayhap, 'utf8'))) };

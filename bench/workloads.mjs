@@ -26,12 +26,12 @@ function sum(items, fn) {
 
 /**
  * `prepare` takes the library's part, and gives the function to time, which returns a checksum.
- * The parts of `application` are generated, and the others are in `libraries`.
+ * `speed.mjs` writes the parts of some workloads, and the others are in `libraries`.
  * Where `compiles` is set, our part is also timed after `mayhap/babel` has compiled it.
  */
 export const WORKLOADS = {
   application: {
-    title: 'Application: 240 short sites',
+    title: 'Application with Options',
     warmUpMs: [2000, 50], // The engine has hundreds of functions to optimise.
     prepare({ sites, takeSeen }) {
       const inputs = seeded((_, n) => n);
@@ -95,6 +95,15 @@ export const WORKLOADS = {
         return total;
       };
     },
+  },
+  resultApplication: {
+    title: 'Application with Results',
+    warmUpMs: [2000, 50],
+    prepare: (parts) => WORKLOADS.application.prepare(parts),
+  },
+  resultChain: {
+    title: 'Four-step Result chain',
+    prepare: (chain) => WORKLOADS.chain.prepare(chain),
   },
   resultGen: {
     title: 'Result generator with two binds',

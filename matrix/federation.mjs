@@ -9,12 +9,12 @@ import { runNode, versionsIn } from './run-node.mjs';
 
 /** For each format: the extension of a file, and how that gets `mayhap`. */
 const FORMATS = {
-  import: ['mjs', `import * as mayhap from 'mayhap'; export default mayhap;`],
-  require: ['cjs', `module.exports = require('mayhap');`],
+  import: ['mjs', `export * as mayhap from 'mayhap';`],
+  require: ['cjs', `exports.mayhap = require('mayhap');`],
 };
 
 const HOST = (file) => `Promise.all([import('./${file}'), import('remote/library')]).then(
-  ([{ default: ours }, { default: theirs }]) => console.log(theirs.some(1) instanceof ours.Some));`;
+  ([{ mayhap: ours }, { mayhap: theirs }]) => console.log(theirs.some(1) instanceof ours.Some));`;
 
 async function share(folder, [extension, code]) {
   const { version } = JSON.parse(readFileSync(join(folder, 'node_modules/mayhap/package.json')));
