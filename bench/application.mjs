@@ -78,8 +78,9 @@ export function writeApplication(name, { calls, test }, dialect, random) {
   const steps = STEPS.filter((step) => step in calls);
   const functions = Array.from({ length: FUNCTIONS }, (_, index) => {
     const [make] = PAYLOADS[index % PAYLOADS.length];
-    const value = `(n + ${index}) % 4 === 0 ? null : ${make}`;
-    return `function find${index}(n) { let v; return ${dialect.wrap(`(${value})`)}; }`;
+    const fails = `(n + ${index}) % 4 === 0`;
+    const made = dialect.make?.(fails, make) ?? dialect.wrap(`(${fails} ? null : ${make})`);
+    return `function find${index}(n) { return ${made}; }`;
   });
 
   const sites = Array.from({ length: SITES }, (_, index) => {

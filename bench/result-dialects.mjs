@@ -5,7 +5,7 @@ import { call } from './dialects.mjs';
 /** Most have Rust's names. `ok` and `err` are the names of their constructors. */
 const likeRust = (imports, ok, err) => ({
   imports,
-  wrap: (x) => `((v = ${x}) === null ? ${err}('absent') : ${ok}(v))`,
+  make: (fails, value) => `${fails} ? ${err}('absent') : ${ok}(${value})`,
   map: call('map'),
   mapErr: call('mapErr'),
   andThen: call('andThen'),
@@ -22,7 +22,7 @@ const ifFailed = (r, failed, body) => `((v = ${r}) instanceof Failure ? ${failed
 export const RESULT_DIALECTS = {
   plain: {
     imports: 'class Failure { constructor(why) { this.why = why; } }',
-    wrap: (x) => `(${x} ?? new Failure('absent'))`,
+    make: (fails, value) => `${fails} ? new Failure('absent') : ${value}`,
     map: (r, body) => ifFailed(r, 'v', body),
     mapErr: (r, body) => ifFailed(r, `(v = v.why, new Failure(${body}))`, 'v'),
     andThen: (r, body) => ifFailed(r, 'v', body),
@@ -31,7 +31,10 @@ export const RESULT_DIALECTS = {
     isErr: (r) => `(${r} instanceof Failure)`,
   },
   mayhap: likeRust(`import { err, ok } from 'mayhap';`, 'ok', 'err'),
-  'better-result': likeRust(`import { Result } from 'better-result';`, 'Result.ok', 'Result.err'),
+  'better-result': {
+    ...likeRust(`import { Result } from 'better-result';`, 'Result.ok', 'Result.err'),
+    mapErr: call('mapError'),
+  },
   Boxed: {
     ...likeRust(`import { Result } from '@bloodyowl/boxed';`, 'Result.Ok', 'Result.Error'),
     mapErr: call('mapError'),
@@ -87,11 +90,10 @@ export const RESULT_DIALECTS = {
 };
 
 /** The module of one library's part in the chain: `read(x).map(f).andThen(g).unwrapOr(0)`. */
-export function writeResultChain({ imports, wrap, map, andThen, unwrapOr }) {
-  const chain = unwrapOr(andThen(map('read(x)', 'v * 2'), 'check(v)'));
+export function writeResultChain({ imports, make, map, andThen, unwrapOr }) {
+  const chain = unwrapOr(andThen(map('read(x)', 'v * 2'), `(${make('v % 3 === 0', 'v + 1')})`));
   return `${imports}
-function read(x) { let v; return ${wrap('(x ?? null)')}; }
-function check(n) { let v; return ${wrap('(n % 3 ? n + 1 : null)')}; }
+const read = (x) => ${make('x == null', 'x')};
 export const resultChain = (x) => { let v; return ${chain}; };
 `;
 }
