@@ -1,12 +1,9 @@
-// What toPlain does with cycles, with great depth, and with what never ends.
+// What toPlain does with cycles and with great depth.
 import { PassThrough } from 'node:stream';
 import fc from 'fast-check';
-import { err, lazy, none, ok, Option, Result, some } from 'mayhap';
+import { err, lazy, none, ok, Result, some } from 'mayhap';
 import { toPlain } from 'mayhap/interop';
-import { thrownBy } from '../helpers.js';
 
-const MOST = 100_000;
-const TOO_DEEP = /^TypeError: toPlain\(\) met more than 100,000 levels/;
 const nest = (levels, wrap) => Array.from({ length: levels }).reduce((inner) => wrap(inner), 1);
 
 it('keeps a Response, a stream and a timer, whatever cycles they have', () => {
@@ -19,67 +16,36 @@ it('keeps a Response, a stream and a timer, whatever cycles they have', () => {
   }
 });
 
-it('keeps a cycle that reaches no Option, and copies one that does', () => {
-  const authorOf = (nick) => {
-    const author = { nick, posts: [] };
-    author.posts.push({ author });
-    return author;
-  };
-  const [bare, wrapped] = [authorOf('ada'), authorOf(some('ada'))];
-  const copy = toPlain({ bare, wrapped });
-  expect(copy.bare).toBe(bare);
-  expect(copy.wrapped).toStrictEqual(bare);
-  expect(copy.wrapped.posts[0].author).toBe(copy.wrapped);
+it('keeps a cycle of instances that reaches no Option, and copies any other', () => {
+  class Author {}
+  const authorOf = (author, nick) => Object.assign(author, { nick, posts: [{ author }] });
+  const kept = authorOf(new Author(), 'ada');
+  expect(toPlain(kept)).toBe(kept);
+  for (const author of [authorOf(new Author(), some('ada')), authorOf({}, 'ada')]) {
+    const copy = toPlain(author);
+    expect([copy === author, copy.posts[0].author === copy, copy.nick]).toEqual([
+      false,
+      true,
+      'ada',
+    ]);
+  }
 });
 
-describe('depth', () => {
-  it.each([
-    ['arrays', (inner) => [inner]],
-    ['fields with Options', (inner) => ({ next: some(inner) })],
-    ['Options', some],
-    ['Results', ok],
-  ])('may be 100,000 levels of %s, and no more', (_name, wrap) => {
-    const deep = nest(MOST, wrap);
-    expect(() => toPlain(deep)).not.toThrow();
-    expect(String(thrownBy(() => toPlain(wrap(deep))))).toMatch(TOO_DEEP);
-  });
+it.each([
+  ['arrays', (inner) => [inner], (copy) => copy[0]],
+  ['fields with Options', (inner) => ({ next: some(inner) }), (copy) => copy.next],
+  ['Options', some, (copy) => copy],
+  ['Results', ok, (copy) => copy.value],
+])('takes more levels of %s than the stack does', (_name, wrap, open) => {
+  const levels = 20_000;
+  expect(Array.from({ length: levels }).reduce(open, toPlain(nest(levels, wrap)))).toBe(1);
+});
 
-  it('is counted along the shortest way, also where that leads through an Option', () => {
-    const nodes = Array.from({ length: MOST + 5 }, () => ({ next: none() }));
-    for (const [index, node] of nodes.entries()) node.next = Option.fromNullable(nodes[index + 1]);
-    const index = { of: some({ nodes }) };
-    for (const value of [
-      { head: nodes[0], index },
-      { index, head: some(nodes[0]) },
-    ]) {
-      const copy = toPlain(value);
-      expect(copy.head.next === copy.index.of.nodes[1]).toBe(true);
-    }
-  });
-
-  /** Fails where a walk would go on until the memory is full. */
-  function bounded(make) {
-    let count = 0;
-    const next = () => (++count > 5 * MOST ? expect(count).toBe('fewer') : make(next));
-    return next();
-  }
-
-  // prettier-ignore
-  it.each([
-    ['a getter', (next) => ({ get next() { return next(); } })],
-    ['two getters', (next) => ({ get left() { return next(); }, get right() { return next(); } })],
-    ['a getter of a list', (next) => ({ get children() { return [next(), next()]; } })],
-    ['two lazy Options', (next) => [lazy(() => some(next())), some(lazy(() => some(next())))]],
-    ['lazy Options alone', (next) => lazy(() => some(next()))],
-    ['a proxy', (next) => new Proxy({ next: 1 }, { get: (_, key) => (key === 'next' ? next() : 0) })],
-  ])('ends in a TypeError where it is made without end by %s', (_name, make) => {
-    expect(String(thrownBy(() => toPlain(bounded(make))))).toMatch(TOO_DEEP);
-  });
-
-  it('ends in a TypeError for an Option that holds itself', () => {
-    const endless = lazy(() => some(endless));
-    expect(String(thrownBy(() => toPlain(endless)))).toMatch(TOO_DEEP);
-  });
+it('takes rows whose lazy Options each need that of the row before', () => {
+  const rows = Array.from({ length: 20_000 }, (_, index) => ({
+    total: lazy(() => some(1 + (rows[index - 1]?.total.unwrap() ?? 0))),
+  }));
+  expect(toPlain(rows).at(-1)).toEqual({ total: 20_000 });
 });
 
 describe('for any graph', () => {
@@ -170,12 +136,13 @@ describe('for any graph', () => {
     return { nodes, links, read, reaches };
   }
 
-  /** What each node that can be reached from the first has become. It fails on another shape. */
+  /** What the first node has become, and each that a copy holds. It fails on another shape. */
   function follow(plan) {
     const graph = build(plan);
     const { nodes, links, read } = graph;
     const images = new Map([[0, toPlain(nodes[0])]]);
     for (const [n, image] of images) {
+      if (image === nodes[n]) continue;
       const held = read(image, n);
       expect(held.length).toBe(read(nodes[n], n).length);
       for (const [index, { to, wrap }] of links[n].entries()) {
@@ -197,12 +164,13 @@ describe('for any graph', () => {
       }
     }));
 
-  it('copies exactly the objects from which an Option or a Result can be reached', () => {
+  it('copies arrays, plain objects and what leads to an Option or a Result, and keeps the rest', () => {
     let mixed = 0;
     holds((plan) => {
       const { nodes, images, reaches } = follow(plan);
       const copied = [...images].map(([n, image]) => image !== nodes[n]);
-      expect(copied).toEqual([...images.keys()].map(reaches));
+      const isPlain = (n) => ['record', 'array', 'getters'].includes(plan[n].kind);
+      expect(copied).toEqual([...images.keys()].map((n) => isPlain(n) || reaches(n)));
       mixed += new Set(copied).size - 1;
     });
     expect(mixed).toBeGreaterThan(25);

@@ -34,10 +34,10 @@ it('unwraps the values of another copy, and the collections of another realm', a
 });
 
 it.each([
-  { a: [1, NaN, { b: new Map([[1, new Set([2])]]) }] },
+  new Map([[1, new Set([{ a: [2] }])]]),
+  Object.assign(new (class User {})(), { auth: { roles: [] } }),
   Object.assign(() => 1, { a: some(1) }),
   { toJSON: () => 1, a: some(1) },
-  Object.defineProperty({}, 'hidden', { value: some(1) }),
   new Date(0),
   Buffer.from('a'),
   new Uint8Array(1),
@@ -46,6 +46,49 @@ it.each([
 ])('keeps the same object for %p', (value) => {
   expect(toPlain([value])[0]).toBe(value);
   expect(toPlain([some(value)])[0]).toBe(value);
+});
+
+describe('what holds no Option', () => {
+  class List extends Array {}
+
+  it.each([
+    ['an object', () => ({ password: 'secret' })],
+    ['a frozen object', () => Object.freeze({ password: 'secret' })],
+    ['a sealed object', () => Object.seal({ password: 'secret' })],
+    ['an object with no prototype', () => ({ __proto__: null, password: 'secret' })],
+    ['an object of another realm', () => runInNewContext('({ password: "secret" })')],
+    ['an object behind a Proxy', () => new Proxy({ password: 'secret' }, {})],
+    ['an array', () => ['secret']],
+    ['an array of a subclass', () => List.of('secret')],
+    ['an array of another realm', () => runInNewContext('["secret"]')],
+  ])('is new where it is %s, so a delete leaves the original whole', (_name, make) => {
+    const auth = make();
+    const holder = Object.assign(new (class User {})(), { auth, nick: none() });
+    const copies = [
+      toPlain(auth),
+      toPlain({ rows: [auth] }).rows[0],
+      toPlain(some(auth)),
+      toPlain(ok(auth)).value,
+      toPlain(holder).auth,
+      toPlain(new Map([[none(), auth]])).get(null),
+    ];
+    for (const copy of copies) {
+      expect(copy).toStrictEqual(auth);
+      delete copy[Object.keys(auth)[0]];
+      expect([Object.values(copy), Object.values(auth)]).toEqual([[], ['secret']]);
+    }
+  });
+
+  it('is new beside an instance that shares it, and that instance is kept', () => {
+    const auth = { password: 'secret' };
+    const user = Object.assign(new (class User {})(), { auth });
+    const copy = toPlain({ user, auth });
+    expect([copy.user === user, user.auth === auth, copy.auth === auth]).toEqual([
+      true,
+      true,
+      false,
+    ]);
+  });
 });
 
 it.each([
@@ -172,16 +215,15 @@ describe('a copy', () => {
   it('has a field that is hidden, and one whose key is a symbol', () => {
     const key = Symbol('key');
     const hidden = Object.defineProperty({ a: some(1) }, 'id', { value: some(7) });
-    expect(Object.getOwnPropertyDescriptor(toPlain(hidden), 'id')).toStrictEqual(
-      Object.getOwnPropertyDescriptor(hidden, 'id'),
-    );
+    expect([toPlain(hidden).id === hidden.id, Object.keys(toPlain(hidden))]).toEqual([true, ['a']]);
+    expect(delete toPlain(hidden).id).toBe(true);
     expect(toPlain({ [key]: some(1) })).toStrictEqual({ [key]: 1 });
     expect(toPlain(Object.assign([1], { [key]: some(1) }))[key]).toBe(1);
   });
 
-  it('has plain fields that can be set, where the original is frozen or has getters', () => {
+  it('has plain fields that can be set, where the original is frozen or has accessors', () => {
     for (const prototype of [Object.prototype, null]) {
-      const fields = { a: { get: () => some(1), enumerable: true } };
+      const fields = { a: { get: () => some(1), set: forbidden, enumerable: true } };
       const copy = toPlain(Object.freeze(Object.create(prototype, fields)));
       expect(Object.getOwnPropertyDescriptors(copy)).toEqual({
         a: { value: 1, writable: true, enumerable: true, configurable: true },
@@ -195,6 +237,30 @@ describe('a copy', () => {
       '[ <1 empty item>, null ]',
     );
     expect(toPlain(List.of(some(1)))).toStrictEqual(List.of(1));
+  });
+
+  it.each([0, 300_000_000, 2 ** 32 - 2])('of a sparse array reads only its item at %i', (index) => {
+    const list = Object.assign([], { [index]: some(1), length: 2 ** 32 - 1 });
+    const copy = toPlain(new Proxy(list, { has: (_, key) => key !== '1' || forbidden() }));
+    expect([copy.length, Object.entries(copy)]).toEqual([list.length, [[String(index), 1]]]);
+  });
+
+  it('of an array has its fields, also where they are as many as its holes', () => {
+    expect(toPlain(Object.assign(Array(1), { count: some(3) })).count).toBe(3);
+  });
+
+  it('of a frozen array can grow, and one of an object keeps a field named length', () => {
+    expect(toPlain(Object.freeze(Object.assign([], { count: 0 }))).push(1)).toBe(1);
+    expect(toPlain({ __proto__: null, length: some(2) }).length).toBe(2);
+  });
+
+  it('takes no field from Object.prototype', () => {
+    Object.prototype.extra = some(1);
+    try {
+      expect(Object.keys(toPlain({ a: 1 }))).toEqual(['a']);
+    } finally {
+      delete Object.prototype.extra;
+    }
   });
 
   it('is made without a call of the constructor, or of an overridden set or add', () => {
@@ -238,11 +304,6 @@ it('reads a shared object once, and keeps it shared', () => {
   for (let level = 0; level < 100; level++) tree = [tree, some(tree)];
   const [left, right] = toPlain(tree);
   expect([left === right, reads]).toEqual([true, 1]);
-});
-
-it('takes a list of more rows than it takes levels', () => {
-  const rows = toPlain(Array.from({ length: 100_001 }, (_, id) => ({ id: some(id) })));
-  expect([rows.length, rows.at(-1)]).toEqual([100_001, { id: 100_000 }]);
 });
 
 // The short paths are for speed alone, so this counts their work, which a slow machine cannot change.
@@ -324,7 +385,8 @@ describe("an Error's own cause and errors", () => {
       Object.defineProperties({}, { cause: hidden(login), errors: hidden(login) }),
       Object.defineProperty(new Error('far'), 'detail', hidden(login)),
     ];
-    expect(toPlain(values)).toBe(values);
+    const [record, error] = toPlain(values);
+    expect([record.cause, record.errors, error.detail]).toEqual([login, login, login]);
   });
 
   it('leave a copy with the stack of the original, where that is inherited', () => {

@@ -6,7 +6,7 @@ import { createTRPCClient, httpLink } from '@trpc/client';
 import { initTRPC } from '@trpc/server';
 import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
 import axios from 'axios';
-import { instanceToPlain } from 'class-transformer';
+import { Exclude, Expose, instanceToPlain } from 'class-transformer';
 import express from 'express';
 import Fastify from 'fastify';
 import { Hono } from 'hono';
@@ -60,6 +60,44 @@ it("NestJS's class serializer, which is class-transformer, writes the fields of 
   }
   assert.deepEqual(instanceToPlain(new User()), { name: { value: 'ada' } });
   assert.deepEqual(instanceToPlain(toPlain(new User())), { name: 'ada' });
+});
+
+class Account {
+  #id = 7;
+  name = some('ada');
+  password = 'hunter2';
+  auth = { token: 'abc' };
+  get id() {
+    return this.#id;
+  }
+  get url() {
+    return `${this.name.unwrap()}:${this.password}@db/${this.auth.token}`;
+  }
+}
+Exclude()(Account.prototype, 'password');
+Expose({ name: 'login' })(Account.prototype, 'name');
+for (const getter of ['id', 'url']) Expose()(Account.prototype, getter);
+
+function masked(account) {
+  const copy = toPlain(account);
+  copy.password = copy.auth.token = '***';
+  return copy;
+}
+
+it("class-transformer's @Exclude and @Expose work on a copy, also on one that is masked", () => {
+  const account = new Account();
+  const sent = (token, url) => ({ id: 7, login: 'ada', auth: { token }, url });
+  assert.deepEqual(instanceToPlain(masked(account)), sent('***', 'ada:***@db/***'));
+  assert.deepEqual(instanceToPlain(toPlain(account)), sent('abc', 'ada:hunter2@db/abc'));
+});
+
+it("Fastify's response schema reads the getters of a masked copy", async () => {
+  const properties = { id: { type: 'number' }, name: { type: 'string' }, url: { type: 'string' } };
+  const reply = await Fastify()
+    .addHook('preSerialization', async (_, __, payload) => toPlain(payload))
+    .get('/', { schema: { response: { 200: { properties } } } }, async () => masked(new Account()))
+    .inject('/');
+  assert.deepEqual(reply.json(), { id: 7, name: 'ada', url: 'ada:***@db/***' });
 });
 
 it('the clients of Hono and tRPC get bare values, as their types say', async () => {

@@ -105,3 +105,29 @@ it("toPlain reads through each store's proxies", () => {
     );
   }
 });
+
+for (const [store, keep] of Object.entries(STORES)) {
+  it(`an edit of what toPlain gives leaves the state of ${store} whole`, () => {
+    const state = keep({ name: some('Ada'), auth: { password: 'secret' } });
+    const copy = toPlain(state);
+    delete copy.auth.password;
+    copy.name = 'Bob';
+    assert.deepEqual([state.name.unwrap(), state.auth.password], ['Ada', 'secret']);
+  });
+}
+
+for (const store of ["Vue's reactive", "Vue's readonly", "valtio's proxy"]) {
+  it(`a getter of a copy of ${store} sees a blanked password`, () => {
+    class Login {
+      name = some('ada');
+      auth = { password: 'secret' };
+      get url() {
+        return `${this.name.unwrap()}:${this.auth.password}`;
+      }
+    }
+    const state = STORES[store](new Login());
+    const copy = toPlain(state);
+    copy.auth.password = '***';
+    assert.deepEqual([copy.url, state.url], ['ada:***', 'ada:secret']);
+  });
+}

@@ -1,39 +1,34 @@
-import { getterForwarder } from './getters.js';
+import { forwardGetters } from './getters.js';
 import type { Plain } from './plain.js';
-import { survey, type Found, type Survey } from './survey.js';
+import { survey, type Found, type Recall } from './survey.js';
 
 /**
  * Unwraps your own data, for code that reads fields and never calls `toJSON`. At any depth, an Option
- * becomes its value or `null`, and a Result a plain `{ kind, value }` or `{ kind, error }`. It copies
- * the objects from which one of those can be reached, cycles included, and keeps all others. It reads
- * all that can be reached, so never hand it a request, a response or a client.
+ * becomes its value or `null`, and a Result a plain `{ kind, value }` or `{ kind, error }`. Arrays and
+ * plain objects come back as new ones, cycles included. An instance, a Map or a Set is copied only if it
+ * leads to an Option or a Result, and is otherwise shared with all that it holds. Everything that can be
+ * reached is read, so never pass a request, a response or a client.
  *
  * @remarks
- * It reads items, own enumerable fields, and an Error's `cause` and `errors`. It keeps these whole, with
- * any Option that is inside them:
+ * It reads items, own enumerable fields, and an Error's `cause` and `errors`. So it misses an Option that
+ * only a getter of a class, or a `#private` field, holds. It shares, and does not unwrap, an object with a
+ * `toJSON`, and one with `then`, `catch` and `finally`, such as a query builder. A copy has the class of
+ * its original, but no `#private` fields. Members of a Set that unwrap to the same value merge.
  *
- * - An object with a `toJSON`, such as a Date or an array of MobX.
- * - Any object with `then`, `catch` and `finally`, because a copied promise would never settle. A query
- *   builder is such an object, so unwrap your values before they go into it.
- * - An instance whose only Options are behind a getter of its class, or in a `#private` field.
+ * A getter of a copy sees the original's fields, except those that you have set or deleted on the copy.
+ * Its answer is unwrapped, and kept until you change a field. These limits are rare:
  *
- * A copy has the class of its original, but no `#private` fields. Members of a Set that unwrap to the
- * same value merge. A `computed` of MobX still gives an Option on a copy.
- *
- * A getter of the class asks the original at each read, and unwraps the answer. This has four effects:
- *
- * - A password that you blank on the copy still shows in a getter, so blank it before the call.
- * - A later change is not seen in an object that has been copied, or that the same getter gave at its
- *   last read. So a getter that refills one scratch object with Options gives its first answer on every row.
- * - A getter that gives a new object or Result around a large list walks that list at each read. So read
- *   the getter once, before a loop.
- * - The copy keeps the whole input of the call in memory.
- *
- * A value that never ends, such as Immer's draft of a cycle, can fill the memory.
+ * - Below the copy's own fields, it sees changes in the nearest 500 fields, and none to the entries of a
+ *   Map or a Set.
+ * - After a change, its `this` is a stand-in, which has no `#private` fields and is in no WeakMap. If it
+ *   fails there or gives `undefined`, it runs on the original, whose changed fields are barred for that
+ *   moment. It fails if it needs one of those too, or if that original is frozen or sealed.
+ * - It sees no change if it reaches the original by another way than `this`, as a `computed` of MobX
+ *   does. An own enumerable getter that has a setter is copied as a field.
+ * - A copy with a getter keeps the whole input of the call in memory.
  *
  * @throws TypeError for an async chain, for two keys of a Map that unwrap to one, and for more than
- * 100,000 levels along the shortest way. A way through a getter or a lazy Option may not count. If an
- * object's own getter throws, that error passes through.
+ * 2,000,000 objects to read, not counting Options. What an object's own getter throws passes through.
  * @example
  * ```ts
  * toPlain({ name: some('Ada'), tags: [none()] }); // => { name: 'Ada', tags: [ null ] }
@@ -45,46 +40,34 @@ export function toPlain(value: unknown): unknown {
   return makePlain(value);
 }
 
-/** What a call has found, and the copies that the getters of its copies have made since. */
-interface Memory {
-  readonly ofCall: Survey;
-  readonly ofGetters: WeakMap<object, object>;
-}
-
-/** Each object has one copy. One that was kept is not recalled: a getter may put an Option into it. */
-function copyOf({ ofCall, ofGetters }: Memory, original: object): object | undefined {
-  const found = ofCall.get(original);
-  return found?.mustBeCopied ? found.draft.copy : ofGetters.get(original);
-}
-
-/**
- * `earlier` and `lastAnswer` are given for the value of a getter. What it gave last time is not walked
- * again, or a loop that reads `copy.lines[index]` would walk all the lines at each turn.
- */
-function makePlain(value: unknown, earlier?: Memory, lastAnswer?: unknown): unknown {
+/** `recall` and `ofCall` are given for the answer of a getter, which may hold what has been copied. */
+function makePlain(value: unknown, recall?: Recall, ofCall?: Recall): unknown {
   // In a list, the value is a held one like any other.
   const list = [value];
-  const all = survey(list, earlier && ((met) => (met === lastAnswer ? met : copyOf(earlier, met))));
+  const all = survey(list, recall);
+  const top = all.get(list) as Found;
 
-  // Whatever holds a copy must be copied too, and so joins the list while that is being read.
-  const copied = [...all.values()].filter((found) => found.mustBeCopied);
-  for (const { draft, places } of copied) {
-    for (const { holder, slots, key } of places) {
-      slots[key] = draft.copy;
-      if (!holder.mustBeCopied) copied.push(holder);
-      holder.mustBeCopied = true;
+  const copied = [top];
+  for (const { links } of copied) {
+    for (const { slots, key, held } of links) {
+      if (!held.leadsToOption && !isPlain(held.original)) continue;
+      slots[key] = held.draft.copy;
+      if (!held.isCopied) copied.push(held);
+      held.isCopied = true;
     }
   }
+  for (const { draft } of copied) draft.finish?.();
 
-  const memory = earlier ?? { ofCall: all, ofGetters: new WeakMap() };
-  const forwardGetters = getterForwarder((got, last) => makePlain(got, memory, last));
-  for (const { original, draft } of copied) {
-    draft.finish?.();
-    forwardGetters(draft.copy, original);
-  }
-  // This comes last, so that a read that has thrown leaves no unfinished copy behind.
-  if (earlier) {
-    for (const { original, draft } of copied) earlier.ofGetters.set(original, draft.copy);
-  }
-  return ((all.get(list) as Found).draft.copy as unknown[])[0];
+  const copyOf: Recall = (object) =>
+    all.get(object)?.isCopied ? all.get(object) : ofCall?.(object);
+  forwardGetters(copied, (answer, standIns) =>
+    makePlain(answer, (object) => standIns.get(object) ?? copyOf(object), ofCall ?? copyOf),
+  );
+  return (top.draft.copy as unknown[])[0];
+}
+
+/** Whether `value` is an array or an object with no class, of any realm. */
+function isPlain(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return Array.isArray(value) || !prototype || !Object.getPrototypeOf(prototype);
 }

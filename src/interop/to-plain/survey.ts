@@ -1,51 +1,56 @@
-// The one walk of `toPlain`. It reads each object that can be reached once, and notes who holds it.
+// The one walk of `toPlain`. It reads each object that can be reached once, and notes what it holds.
 import { misuse } from '../../support/errors.js';
 import { isChain, OPTION, RESULT, type Fields, type Probed } from '../../support/protocols.js';
-import { draftOf, type Draft, type Slots, type Visit } from './draft.js';
 import { hasMethods } from '../shape.js';
+import type { Snapshot } from './changes.js';
+import { draftOf, draftOfResult, type Draft, type Slots, type Visit } from './draft.js';
 
-/** Deeper than real data goes, and yet soon reached in a value that never ends. */
-const MOST_LEVELS = 100_000;
+/** More than a reply holds, and yet reached before a value that never ends has filled the memory. */
+const MOST_OBJECTS = 2_000_000;
 
-/** Where the draft of a holder has an object: at `slots[key]`. */
-interface Place {
-  readonly holder: Found;
+/** Where a draft holds an object: at `slots[key]`. */
+interface Link {
   readonly slots: Slots;
   readonly key: PropertyKey;
+  readonly held: Found;
 }
 
 /** What is known of one object. */
 export interface Found {
   readonly original: Fields;
-  readonly level: number;
-  readonly places: Place[];
+  readonly holders: Found[];
+  links: readonly Link[];
   /** Its shallow copy, with the Options in it unwrapped. */
   draft: Draft;
-  /** The walk sets this for a Result, and for the holder of an Option. */
-  mustBeCopied: boolean;
+  /** Whether an Option or a Result can be reached from it. */
+  leadsToOption: boolean;
+  isCopied: boolean;
+  snapshot?: Snapshot;
 }
 
-/** Stands in for a draft while its object waits to be read. */
+/** Finds an object that has been copied already, and so is not read again. */
+export type Recall = (object: object) => Found | undefined;
+
+/** Takes the place of a draft while its object waits to be read. */
 const UNREAD = {} as Draft;
 
-export type Survey = ReadonlyMap<object, Found>;
-
-/** Gives what stands for an object that needs no new walk: its copy, or the object itself. */
-export type Recall = (original: object) => object | undefined;
-
-/** Finds all that can be reached from `root`, but does not read again what `recall` knows. */
-export function survey(root: object, recall: Recall | undefined): Survey {
+/** Finds `list` and all that can be reached from it. */
+export function survey(list: unknown[], recall?: Recall): ReadonlyMap<object, Found> {
   const all = new Map<object, Found>();
-  // The walk is breadth first, so that a level is counted along the shortest way. But a tree that
-  // getters make as they are read would then fill the memory long before it got deep. So what a
-  // getter or a lazy Option gives waits in `computed`, and the newest of those is taken first.
-  const computed = [add(root as Fields, 0, [])];
-  let queue: Found[];
-  let holder: Found;
+  /** Those of `holder`. It gets them in a list with no spare room, which adds up near the limit. */
+  const links: Link[] = [];
+  let holder = add(list as Slots & unknown[], []);
 
-  function add(original: Fields, level: number, places: Place[]): Found {
-    if (level > MOST_LEVELS) refuseDepth();
-    const found = { original, level, places, draft: UNREAD, mustBeCopied: false };
+  function add(original: Fields, holders: Found[]): Found {
+    if (all.size > MOST_OBJECTS) refuseSize();
+    const found = {
+      original,
+      holders,
+      links,
+      draft: UNREAD,
+      leadsToOption: false,
+      isCopied: false,
+    };
     all.set(original, found);
     return found;
   }
@@ -54,36 +59,44 @@ export function survey(root: object, recall: Recall | undefined): Survey {
     let value = slots[key];
     if (typeof value !== 'object') return;
 
-    let isLazy = false;
     for (let nesting = 0; (value as Probed)?.[OPTION] === true; nesting++) {
-      if (nesting === MOST_LEVELS) refuseDepth();
-      isLazy ||= (value as Fields).isResolved === false;
+      // A lazy Option can hold itself.
+      if (nesting === MOST_OBJECTS) refuseSize();
       slots[key] = value = (value as Fields).value ?? null;
-      holder.mustBeCopied = true;
+      holder.leadsToOption = true;
     }
     if (!hasContents(value)) return;
 
     const known = recall?.(value);
     if (known) {
-      slots[key] = known;
-      if (known !== value) holder.mustBeCopied = true;
-      return;
-    }
-    const place = { holder, slots, key };
-    const found = all.get(value);
-    if (found) {
-      found.places.push(place);
+      slots[key] = known.draft.copy;
+      holder.leadsToOption ||= known.leadsToOption;
     } else {
-      const line = isLazy || hasGetter(holder.original, key) ? computed : queue;
-      line.push(add(value, holder.level + 1, [place]));
+      const held = all.get(value);
+      held?.holders.push(holder);
+      links.push({ slots, key, held: held ?? add(value, [holder]) });
     }
   };
 
-  while (computed.length > 0) {
-    queue = computed.splice(-1);
-    for (holder of queue) {
-      holder.mustBeCopied = holder.original[RESULT] === true;
-      holder.draft = (holder.mustBeCopied ? draftOfResult : draftOf)(holder.original, visit);
+  // The walk is depth first. By levels, a getter that makes a list of 1,000 children would fill the
+  // memory with lists that wait to be counted.
+  const unread = [holder];
+  while (unread.length > 0) {
+    holder = unread.pop() as Found;
+    if (holder.draft !== UNREAD) continue;
+    holder.leadsToOption = holder.original[RESULT] === true;
+    holder.draft = (holder.leadsToOption ? draftOfResult : draftOf)(holder.original, visit);
+    holder.links = [...links];
+    // The first is read first, or lazy Options that each need the one before would overflow the stack.
+    while (links.length > 0) unread.push((links.pop() as Link).held);
+  }
+
+  // Whatever holds one of these leads to an Option too, and so joins the list while that is being read.
+  const leading = [...all.values()].filter((found) => found.leadsToOption);
+  for (const { holders } of leading) {
+    for (const found of holders) {
+      if (!found.leadsToOption) leading.push(found);
+      found.leadsToOption = true;
     }
   }
   return all;
@@ -112,19 +125,8 @@ function isPromise(object: Fields): boolean {
   return hasNames && hasMethods(object, 'then', 'catch', 'finally');
 }
 
-function hasGetter(object: object, key: PropertyKey): boolean {
-  return Object.getOwnPropertyDescriptor(object, key)?.get !== undefined;
-}
-
-function draftOfResult(result: Fields, visit: Visit): Draft {
-  const [kind, key] = result.kind === 'ok' ? ['ok', 'value'] : ['err', 'error'];
-  const copy = { kind, [key]: result[key] };
-  visit(copy, key);
-  return { copy };
-}
-
-function refuseDepth(): never {
+function refuseSize(): never {
   throw new TypeError(
-    'toPlain() met more than 100,000 levels, as in a value that never ends. Pass only the fields that you send.',
+    'toPlain() met more than 2,000,000 objects. Pass a long list in parts, and of a value that never ends only the fields that you send.',
   );
 }
