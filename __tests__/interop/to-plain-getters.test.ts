@@ -185,7 +185,7 @@ it('are hidden by a field or a method of the same name, as on the original', () 
   }
   const copy = toPlain(new Admin());
   expect([copy.id, Object.keys(copy).at(-1), copy.label()]).toEqual([1, 'id', 'Ada']);
-  expect(Object.assign(copy, { id: 2 }).id).toBe(2);
+  expect(Object.getOwnPropertyDescriptor(copy, 'id')).toMatchObject({ value: 1, writable: true });
 });
 
 describe("that are an object's own", () => {
