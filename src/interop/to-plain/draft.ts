@@ -32,7 +32,7 @@ export function draftOf(original: Fields, visit: Visit, keepsGetters = false): D
     // A spread makes `__proto__` a field, which can then be assigned.
     const copy = { ...original };
     for (const key in copy) {
-      if (typeof copy[key] === 'object' && Object.hasOwn(copy, key)) visit(copy, key);
+      if (typeof copy[key] === 'object' && {}.hasOwnProperty.call(copy, key)) visit(copy, key);
     }
     return { copy };
   }

@@ -81,18 +81,19 @@ export function survey(list: unknown[], recall?: Recall): ReadonlyMap<object, Fo
   // The walk is depth first. By levels, a getter that makes a list of 1,000 children would fill the
   // memory with lists that wait to be counted.
   const unread = [holder];
+  const leading: Found[] = [];
   while (unread.length > 0) {
     holder = unread.pop() as Found;
     if (holder.draft !== UNREAD) continue;
     holder.leadsToOption = holder.original[RESULT] === true;
     holder.draft = (holder.leadsToOption ? draftOfResult : draftOf)(holder.original, visit);
-    holder.links = [...links];
+    if (holder.leadsToOption) leading.push(holder);
+    holder.links = links.slice();
     // The first is read first, or lazy Options that each need the one before would overflow the stack.
     while (links.length > 0) unread.push((links.pop() as Link).held);
   }
 
   // Whatever holds one of these leads to an Option too, and so joins the list while that is being read.
-  const leading = [...all.values()].filter((found) => found.leadsToOption);
   for (const { holders } of leading) {
     for (const found of holders) {
       if (!found.leadsToOption) leading.push(found);
