@@ -191,7 +191,7 @@ const CASES = [
   [() => [ok(ok(1)).flatten(), ok(err(2)).flatten(), err(3).flatten()], 'Ok(1),Err(2),Err(3)'],
   [
     () => ok(1).flatten(),
-    'TypeError: flatten() expected a Result but got a number. This Result is flat already.',
+    'TypeError: flatten() expected a Result but got a number. Remove flatten, or await a promise.',
   ],
   [
     () =>

@@ -17,6 +17,9 @@ if (!result.isOk) Object.assign(result, {}); // no-truthy-test
 export const bounded = <O extends Maybe<1>>(o: O) => !o; // no-truthy-test
 export const same = option === none(); // no-identity-comparison
 export const less = option < some(1); // no-identity-comparison
+new Set([1].map(Maybe.fromNullable)); // no-identity-comparison
+export const parsed = Maybe.try(Date.now, async () => {}); // no-unawaited-callback
+export const why = result.unwrapErr(); // no-unchecked-unwrap
 list.sort(); // no-identity-comparison
 export const known = maybe?.isSome && maybe.isSome();
 export const done = Maybe.fromResult(result.map(save)); // no-void-value

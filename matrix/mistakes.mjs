@@ -72,6 +72,8 @@ export const MISTAKES = [
   'result.orElseAsync(«async () => null»)',
   'result.orElseAsync(«pending»)',
   '«result».flatten()',
+  'result.filter(«isBlank», String)',
+  'result.isOkAnd(«isBlank»)',
   'result.mapErr(«shout»)',
   'result.expect(«(error) => error.message»)',
   'result.match(«{ ok: () => 1 }»)',

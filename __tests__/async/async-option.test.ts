@@ -74,11 +74,7 @@ describe.each([
 
   it.each([
     ['AsyncOption.from', (x) => from(x), 'Use AsyncOption.fromNullable for a plain value'],
-    [
-      'flatten',
-      (x) => from(some({ then: (resolve) => resolve(x) })).flatten(),
-      'This Option is flat already',
-    ],
+    ['flatten', (x) => from(some({ then: (resolve) => resolve(x) })).flatten(), 'Remove flatten'],
     ['andThen', (x) => from(some(1)).andThen(() => x), 'Use map for a plain value'],
     ['orElse', (x) => from(none()).orElse(() => x), 'Use unwrapOrElse for a plain value'],
     [

@@ -74,8 +74,12 @@ describe.each([
       (x) => from(ok(1)).andThen(() => x),
       'Use map for a plain value, or okOr for an Option',
     ],
-    ['flatten', (x) => from(ok(x)).flatten(), 'This Result is flat already'],
-    ['orElse', (x) => from(err(1)).orElse(() => x), 'Wrap a plain value with ok or err'],
+    ['flatten', (x) => from(ok(x)).flatten(), 'Remove flatten'],
+    [
+      'orElse',
+      (x) => from(err(1)).orElse(() => x),
+      'Wrap a plain value with ok or err, or await a promise',
+    ],
     [
       'AsyncResult.all',
       (x) => all([err(1), x]),
@@ -180,4 +184,30 @@ it('takes the chains of another copy', async () => {
     return other.ok(a + b + (yield* theirs.bind()));
   });
   expect(await sum.unwrap()).toBe(3);
+});
+
+describe.each([
+  ['sync', (fn) => fn],
+  ['async', (fn) => async (value) => fn(value)],
+])('filter with %s callbacks', (_name, as) => {
+  it('keeps an Ok that passes, and makes an Err of one that does not', async () => {
+    const isZero = as((n) => n === 0);
+    expect(await AsyncResult.ok(0).filter(isZero, forbidden)).toStrictEqual(ok(0));
+    expect(
+      await AsyncResult.ok(1).filter(
+        isZero,
+        as((n) => [n]),
+      ),
+    ).toStrictEqual(err([1]));
+    expect(await AsyncResult.err('e').filter(forbidden, forbidden)).toStrictEqual(err('e'));
+  });
+
+  it('rejects with what either callback throws', async () => {
+    await expect(AsyncResult.ok(1).filter(as(forbidden), String)).rejects.toThrow(
+      'must not be called',
+    );
+    await expect(AsyncResult.ok(0).filter(Boolean, as(forbidden))).rejects.toThrow(
+      'must not be called',
+    );
+  });
 });

@@ -13,6 +13,12 @@ const ADVICE = [
     'async (r: typeof result) => { await AsyncResult.from(r).tap(send); return r; };'],
   ['option.tap(store);', 'Use AsyncOption.from(…).tap, and await that. Handle the Err inside the callback, with tapErr.',
     'await AsyncOption.from(option).tap((n) => store(n).tapErr(log));'],
+  ['log(Option.try(Date.now, send));', 'Option.try does not wait for the promise of this callback, and leaves a rejection unhandled. Use AsyncOption.try, and await that.',
+    'log(await AsyncOption.try(Date.now, send));'],
+
+  // A new value in a collection.
+  ['log(new Set(ids.map(Option.fromNullable)).size);', 'A new Option is never the same object as another, so a collection cannot tell that they are equal. Use the bare value.',
+    'log(new Set(ids).size);'],
 
   // A failure in an Ok.
   [`log(result.map(check)${STATUS});`,
@@ -113,6 +119,8 @@ const STRICT_ADVICE = [
   ['log(Result.try(() => result));', 'Add flatten(), or call the function without try.', 'log(Result.try(() => result).flatten());'],
   ['log(AsyncResult.try(store));', 'Add flatten(), or use AsyncResult.from.', 'log(AsyncResult.try(store).flatten());', 'log(AsyncResult.from(store()));'],
   ['log(AsyncOption.fromNullable(later));', 'Use AsyncOption.from, or add flatten().', 'log(AsyncOption.from(later));', 'log(AsyncOption.fromNullable(later).flatten());'],
+  ['log(result.unwrapErr());', 'unwrapErr() fails on an Ok. Check isErr() first, or use match.',
+    'if (result.isErr()) log(result.unwrapErr());', `log(result${STATUS});`],
   ['log(pending.unwrap());', 'Await it and check isOk() first, use unwrapOr, or say why it cannot happen with expect(reason).',
     'const r = await pending; if (r.isOk()) log(r.unwrap());', 'log(pending.unwrapOr(0), pending.expect("it is set"));'],
 ];

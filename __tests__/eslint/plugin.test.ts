@@ -27,6 +27,7 @@ it('has only the rules for sure mistakes in recommended', () => {
     'mayhap/no-void-value': 'error',
     'mayhap/no-unawaited-callback': 'error',
     'mayhap/no-unbound-option': 'error',
+    'mayhap/no-leaked-option': 'error',
   });
 });
 

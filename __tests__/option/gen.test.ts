@@ -163,7 +163,7 @@ it.each([
 ])('Option.gen refuses what is no sync generator (%#)', (body, arrived) => {
   expect(thrownBy(() => Option.gen(body))).toStrictEqual(
     new TypeError(
-      `Option.gen() expected a generator but got ${arrived}. Use function*, or AsyncOption.gen if it is async.`,
+      `Option.gen() expected a generator but got ${arrived}. Use function*, or AsyncOption.gen.`,
     ),
   );
 });

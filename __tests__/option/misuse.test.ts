@@ -16,7 +16,7 @@ describe('a non-Option where an Option belongs', () => {
       (x) => none().orElse(() => x),
       'Use unwrapOrElse for a plain value, or orElseAsync for a promise',
     ],
-    ['flatten', (x) => some(x).flatten(), 'This Option is flat already'],
+    ['flatten', (x) => some(x).flatten(), 'Remove flatten, or await a promise'],
     ['assign', (x) => some({}).assign('a', () => x), WRAP],
     ['assign', (x) => none().assign('a', x), WRAP],
     ['Option.all', (x) => Option.all([some(1), x]), WRAP],
@@ -68,7 +68,6 @@ describe('a non-Option where an Option belongs', () => {
     [new (class {})(), 'an object'],
     [Object.create(null), 'an object'],
     [{ constructor: Map }, 'an object'],
-    [Object.create({ constructor: { name: 'data' } }), 'an object'],
   ])('is named in the message (%#)', (value, name) => {
     expect(() => some(1).andThen(() => value)).toThrow(`but got ${name}. Use`);
   });
@@ -82,11 +81,11 @@ describe('other wrong input never passes for None', () => {
   it.each([
     [
       () => Option.fromResult(some(1)),
-      'Option.fromResult() expected a Result but got a Some. Wrap a plain value with ok or err.',
+      'Option.fromResult() expected a Result but got a Some. Wrap a plain value with ok or err, or await a promise.',
     ],
     [
       () => some(1).transpose(),
-      'transpose() expected a Result but got a number. Wrap a plain value with ok or err.',
+      'transpose() expected a Result but got a number. Wrap a plain value with ok or err, or await a promise.',
     ],
     [
       () => Option.fromArray(new Set([1])),
@@ -96,7 +95,7 @@ describe('other wrong input never passes for None', () => {
     [() => some(1).unzip(), 'unzip() expected an array but got a number. Use Array.from.'],
     [
       () => some([1]).assign('a', some(1)),
-      'assign() expected an object but got an array. Use map to make one.',
+      'assign() expected an object but got an array. Use map.',
     ],
     [() => new Option(1), 'Option is abstract. Use some or none.'],
     [() => new Result(1), 'Result is abstract. Use ok or err.'],

@@ -25,7 +25,7 @@ describe.each([
 
   it.each([
     ['andThenAsync', ok(1), 'Use mapAsync for a plain value, or okOr for an Option'],
-    ['orElseAsync', err(1), 'Wrap a plain value with ok or err'],
+    ['orElseAsync', err(1), 'Wrap a plain value with ok or err, or await a promise'],
   ])('%s rejects a non-Result', async (method, result, mend) => {
     await expect(result[method](() => give(some(1)))).rejects.toStrictEqual(
       new TypeError(`${method}() expected a Result but got a Some. ${mend}.`),

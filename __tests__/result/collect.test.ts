@@ -57,7 +57,7 @@ describe('Result.traverse', () => {
 
   it('refuses what is no Result', () => {
     expect(() => Result.traverse([1], async (n) => ok(n))).toThrow(
-      'Result.traverse() expected a Result but got a promise. Use AsyncResult.',
+      'Result.traverse() expected a Result but got a promise. Wrap a plain value with ok or err, or await a promise.',
     );
   });
 });
@@ -65,7 +65,7 @@ describe('Result.traverse', () => {
 it('Result.partition names what works for a promise', async () => {
   const results = [AsyncResult.from(ok(1))];
   expect(() => Result.partition(results)).toThrow(
-    'but got a promise. Write Result.partition(await Promise.all(results)).',
+    'but got a promise. Wrap a plain value with ok or err, or await a promise.',
   );
   expect(Result.partition(await Promise.all(results))).toEqual({ values: [1], errors: [] });
 });
@@ -76,7 +76,7 @@ it.each([
 ])('%s names what works for a promise', async (method, call, expected) => {
   const result = AsyncResult.from(ok(1));
   expect(() => call(result)).toThrow(
-    `${method}() expected a Result but got a promise. Await it first.`,
+    `${method}() expected a Result but got a promise. Wrap a plain value with ok or err, or await a promise.`,
   );
   expect(call(await result)).toStrictEqual(expected);
 });

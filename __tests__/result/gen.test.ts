@@ -66,7 +66,7 @@ describe.each([
     };
     await expect(run(plain)).rejects.toStrictEqual(
       new TypeError(
-        `${name}() expected a Result but got a number. Wrap a plain value with ok or err.`,
+        `${name}() expected a Result but got a number. Wrap a plain value with ok or err, or await a promise.`,
       ),
     );
   });

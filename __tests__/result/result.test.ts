@@ -12,6 +12,29 @@ describe.each([
   ['fields', (r) => [r.value, r.error], [0, undefined], [undefined, 'e']],
   ['isOk', (r) => r.isOk(), true, false],
   ['isErr', (r) => r.isErr(), false, true],
+  [
+    'isOkAnd',
+    (r) => [r.isOkAnd((n) => n === 0), r.isOkAnd((n) => n === 1)],
+    [true, false],
+    [false, false],
+  ],
+  [
+    'isErrAnd',
+    (r) => [r.isErrAnd((e) => e === 'e'), r.isErrAnd((e) => e === 0)],
+    [false, false],
+    [true, false],
+  ],
+  ['filter that passes', (r) => r.filter((n) => n === 0, forbidden), ok(0), err('e')],
+  [
+    'filter that fails',
+    (r) =>
+      r.filter(
+        (n) => n === 1,
+        (n) => [n],
+      ),
+    err([0]),
+    err('e'),
+  ],
   ['map', (r) => r.map((n) => [n]), ok([0]), err('e')],
   ['mapErr', (r) => r.mapErr((e) => [e]), ok(0), err(['e'])],
   ['andThen', (r) => r.andThen(err), err(0), err('e')],
@@ -26,6 +49,13 @@ describe.each([
 ])('%s', (_name, call, onOk, onErr) => {
   it('on Ok', () => expect(call(ok(0))).toStrictEqual(onOk));
   it('on Err', () => expect(call(err('e'))).toStrictEqual(onErr));
+});
+
+it('runs no test for the other variant, and hands the same Result on', () => {
+  const [passed, failed] = [ok(1), err('e')];
+  expect([passed.isErrAnd(forbidden), failed.isOkAnd(forbidden)]).toStrictEqual([false, false]);
+  expect(failed.filter(forbidden, forbidden)).toBe(failed);
+  expect(passed.filter(Boolean, forbidden)).toBe(passed);
 });
 
 it('makes real subclasses of Result', () => {
@@ -136,35 +166,35 @@ describe('throwing', () => {
 it.each([
   [
     () => ok(1).andThen(some),
-    'andThen() expected a Result but got a Some. Use map for a plain value.',
+    'andThen() expected a Result but got a Some. Use map for a plain value, or andThenAsync for a promise.',
   ],
   [
     () => err(1).orElse(() => 2),
-    'orElse() expected a Result but got a number. Wrap a plain value with ok or err.',
+    'orElse() expected a Result but got a number. Use unwrapOrElse for a plain value, or orElseAsync for a promise.',
   ],
   [
     () => Result.all([1]),
-    'Result.all() expected a Result but got a number. Wrap a plain value with ok or err.',
+    'Result.all() expected a Result but got a number. Wrap a plain value with ok or err, or await a promise.',
   ],
   [
     () => ok(1).andThen(async () => ok(2)),
-    'andThen() expected a Result but got a promise. Use andThenAsync.',
+    'andThen() expected a Result but got a promise. Use map for a plain value, or andThenAsync for a promise.',
   ],
   [
     () => err(1).orElse(async () => ok(2)),
-    'orElse() expected a Result but got a promise. Use orElseAsync.',
+    'orElse() expected a Result but got a promise. Use unwrapOrElse for a plain value, or orElseAsync for a promise.',
   ],
   [
     () => ok().flatten(),
-    'flatten() expected a Result but got undefined. This Result is flat already.',
+    'flatten() expected a Result but got undefined. Remove flatten, or await a promise.',
   ],
   [
     () => ok(some(1)).flatten(),
-    'flatten() expected a Result but got a Some. This Result is flat already.',
+    'flatten() expected a Result but got a Some. Remove flatten, or await a promise.',
   ],
   [
     () => ok(AsyncResult.ok(1)).flatten(),
-    'flatten() expected a Result but got a promise. Use AsyncResult.',
+    'flatten() expected a Result but got a promise. Remove flatten, or await a promise.',
   ],
   [
     () => Result.partition(ok(1)),
@@ -172,7 +202,7 @@ it.each([
   ],
   [
     () => Result.partition([1]),
-    'Result.partition() expected a Result but got a number. Wrap a plain value with ok or err.',
+    'Result.partition() expected a Result but got a number. Wrap a plain value with ok or err, or await a promise.',
   ],
   [() => Result.all(null), 'Result.all() expected a collection but got null. Pass an array.'],
   [

@@ -14,7 +14,7 @@ describe.each([
   ])('throws for %s', (_name, fn) => {
     expect(thrownBy(() => owner.try(fn, forbidden))).toStrictEqual(
       new TypeError(
-        `${name}.try() expected a sync result but got a promise. Use Async${name}.try.`,
+        `${name}.try() expected a plain value but got a promise. Use Async${name}.try.`,
       ),
     );
   });
@@ -42,7 +42,7 @@ describe.each([
   it('is no number', () => {
     for (const use of [() => value < some(10), () => value * 2, () => Number(value)]) {
       expect(thrownBy(use)).toStrictEqual(
-        new TypeError(`Cannot use ${kind} as a number. Unwrap it first.`),
+        new TypeError(`Number() expected a number but got ${kind}. Use unwrapOr.`),
       );
     }
   });

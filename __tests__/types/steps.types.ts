@@ -203,3 +203,39 @@ Option.findMap([1], (n) => n);
 Option.findMap([1], async (n) => some(n));
 // @ts-expect-error the items are numbers
 Option.findMap([1], (text: string) => some(text));
+
+// filter, isOkAnd and isErrAnd
+declare const isText: (value: unknown) => value is string;
+typeOf(
+  r.filter(
+    (n) => n > 0,
+    () => 'low',
+  ),
+).is<Result<number, A | 'low'>>();
+typeOf(r.filter(Boolean, (n) => ({ type: 'low', n }))).is<
+  Result<number, A | { readonly type: 'low'; readonly n: number }>
+>();
+typeOf(either.filter(isText, () => 404)).is<Result<string, A | B | 404>>();
+typeOf(
+  mapped.filter(
+    (n) => n > 0,
+    () => new B(),
+  ),
+).is<Result<number, A | B>>();
+typeOf(
+  a.filter(
+    async (n) => n > 0,
+    async () => new B(),
+  ),
+).is<AsyncResult<number, A | B>>();
+typeOf((flag ? a : b).filter(isText, () => 'low')).is<AsyncResult<string, A | B | 'low'>>();
+typeOf(either.isOkAnd((x) => (typeOf(x).is<Both>(), true))).is<boolean>();
+typeOf(either.isErrAnd((e) => (typeOf(e).is<A | B>(), true))).is<boolean>();
+export const kept = <T, E>(x: Result<T, E>, test: (value: T) => boolean, error: E): Result<T, E> =>
+  x.filter(test, () => error);
+// @ts-expect-error a promise is no answer
+r.filter(async (n) => n > 0, String);
+// @ts-expect-error it needs the error
+r.filter((n) => n > 0);
+// @ts-expect-error nor is it here
+r.isOkAnd(async (n) => n > 0);

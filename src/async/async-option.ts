@@ -2,7 +2,7 @@ import { requireOption } from '../option/guard.js';
 import { none, Option } from '../option/option.js';
 import type { Result } from '../result/public.js';
 import { err, ok } from '../result/result.js';
-import { OPTION_BLOCK_RULES } from '../support/block.js';
+import { requireNoneSignal } from '../support/block.js';
 import { readKey } from '../support/read-key.js';
 import type {
   AnyError,
@@ -142,7 +142,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
     ...args: Args
   ): AsyncOption<NonNullable<Awaited<R>>> {
     return AsyncOption.fromNullable(
-      runAsyncBlock('AsyncOption.gen', OPTION_BLOCK_RULES, body as never, args) as R,
+      runAsyncBlock('AsyncOption.gen', requireNoneSignal, body as never, args) as R,
     );
   }
 
@@ -259,7 +259,7 @@ export class AsyncOption<out T> extends Chain<Option<T>> {
   flatten(): AsyncOption<unknown> {
     return this[STEP]((option) =>
       whenReady(option.unwrapOr(option), (inner) =>
-        requireOption(inner, 'flatten', 'This Option is flat already'),
+        requireOption(inner, 'flatten', 'Remove flatten'),
       ),
     );
   }

@@ -1,6 +1,6 @@
 import type { Result } from '../result/public.js';
 import { err, ok, requireResult } from '../result/result.js';
-import { RESULT_BLOCK_RULES } from '../support/block.js';
+import { requireErrSignal } from '../support/block.js';
 import type {
   AnyError,
   AnyResult,
@@ -231,7 +231,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
   ): AsyncResult<Declared<OkOf<R>, T>, Declared<BoundErrors<Y> | ErrOf<R>, E>>;
   static gen(this: void, body: () => unknown, ...args: unknown[]): AsyncResult<unknown, unknown> {
     return new AsyncResult(
-      runAsyncBlock('AsyncResult.gen', RESULT_BLOCK_RULES, body, args).then((result) =>
+      runAsyncBlock('AsyncResult.gen', requireErrSignal, body, args).then((result) =>
         requireResult(result, 'AsyncResult.gen'),
       ),
     );
@@ -293,6 +293,41 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
   }
 
   /**
+   * Keeps an Ok whose value passes `test`, and else gives the Err of `makeError(value)`. It waits for
+   * both callbacks. A type guard narrows the value, and the error types add up.
+   *
+   * @example
+   * ```ts
+   * const isFree = async (login: string) => login !== 'root';
+   * await AsyncResult.ok('ada').filter(isFree, () => 'taken'); // => Ok('ada')
+   * await AsyncResult.ok('root').filter(isFree, () => 'taken'); // => Err('taken')
+   * ```
+   * @category Steps
+   */
+  filter<S extends PromiseLike<AnyResult>, U extends OkOf<S>, const F extends AnyError>(
+    this: S,
+    test: (value: OkOf<S>) => value is U,
+    makeError: (value: OkOf<S>) => F,
+  ): AsyncResult<U, ErrOf<S> | Awaited<F>>;
+  filter<S extends PromiseLike<AnyResult>, const F extends AnyError>(
+    this: S,
+    test: (value: OkOf<S>) => Awaitable<boolean>,
+    makeError: (value: OkOf<S>) => F,
+  ): AsyncResult<OkOf<S>, ErrOf<S> | Awaited<F>>;
+  filter(
+    test: (value: T) => Awaitable<boolean>,
+    makeError: (value: T) => unknown,
+  ): AsyncResult<unknown, unknown> {
+    return this[STEP]((result) =>
+      result.isOk()
+        ? whenReady(test(result.value), (passed) =>
+            passed ? result : whenReady(makeError(result.value), err),
+          )
+        : result,
+    );
+  }
+
+  /**
    * Removes one level of nesting. The inner value may be a Result, a promise of one, or an
    * AsyncResult. The error types add up.
    *
@@ -308,7 +343,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
   flatten(): AsyncResult<unknown, unknown> {
     return this[STEP]((result) =>
       whenReady(result.unwrapOr(result), (inner) =>
-        requireResult(inner, 'flatten', 'This Result is flat already'),
+        requireResult(inner, 'flatten', 'Remove flatten'),
       ),
     );
   }

@@ -98,6 +98,8 @@ export async function attempt<T, A, B>(
 }
 
 /** Passes `value` to `next` once it is there: at once, unless it is a promise. */
-export function whenReady<T, U>(value: T, next: (value: Awaited<T>) => U): U | Promise<U> {
-  return isThenable(value) ? Promise.resolve(value).then(next) : next(value as Awaited<T>);
+export function whenReady<T, U>(value: T, next: (value: Awaited<T>) => U): U | Promise<Awaited<U>> {
+  return isThenable(value)
+    ? Promise.resolve(value).then(next as (value: Awaited<T>) => Awaited<U>)
+    : next(value as Awaited<T>);
 }

@@ -6,7 +6,7 @@
 import { noAccidentalNesting } from './rules/no-accidental-nesting/index.js';
 import { noCatchAroundBind } from './rules/no-catch-around-bind.js';
 import { noDroppedResult } from './rules/no-dropped-result/index.js';
-import { noIdentityComparison } from './rules/no-identity-comparison.js';
+import { noIdentityComparison } from './rules/no-identity-comparison/index.js';
 import { noLeakedOption } from './rules/no-leaked-option/index.js';
 import { noTruthyTest } from './rules/no-truthy-test/index.js';
 import { noUnawaitedCallback } from './rules/no-unawaited-callback.js';
@@ -33,11 +33,11 @@ const recommended = {
   'no-void-value': noVoidValue,
   'no-unawaited-callback': noUnawaitedCallback,
   'no-unbound-option': noUnboundOption,
+  'no-leaked-option': noLeakedOption,
 };
 const strict = {
   ...recommended,
   'no-unchecked-unwrap': noUncheckedUnwrap,
-  'no-leaked-option': noLeakedOption,
   'no-accidental-nesting': noAccidentalNesting,
   'no-catch-around-bind': noCatchAroundBind,
 };

@@ -1,6 +1,6 @@
 import type { Result } from '../result/public.js';
 import { err, ok, requireResult } from '../result/result.js';
-import { BindIterator, NONE_SIGNAL, OPTION_BLOCK_RULES, runBlock } from '../support/block.js';
+import { BindIterator, NONE_SIGNAL, requireNoneSignal, runBlock } from '../support/block.js';
 import { itemAt, takeApart, requireList } from '../support/collection.js';
 import { plainConstructor } from '../support/construct.js';
 import { fail, misuse, requireFunction, requireSync, textUnlessNumber } from '../support/errors.js';
@@ -182,7 +182,7 @@ export abstract class OptionBase<out T> {
    */
   static fromResult<R extends AnyResult>(this: void, result: R): Option<NonNullable<OkOf<R>>>;
   static fromResult(this: void, result: unknown): Option<unknown> {
-    return wrap(requireSettled(result, 'Option.fromResult').unwrapOr(null));
+    return wrap(requireResult(result, 'Option.fromResult').unwrapOr(null));
   }
 
   /**
@@ -389,7 +389,7 @@ export abstract class OptionBase<out T> {
     ...args: Args
   ): Option<NonNullable<R>> {
     requireFunction(body, 'Option.gen');
-    return wrap(runBlock('Option.gen', OPTION_BLOCK_RULES, body(...args)) as R);
+    return wrap(runBlock('Option.gen', requireNoneSignal, body(...args)) as R);
   }
 
   /**
@@ -640,7 +640,7 @@ export abstract class OptionBase<out T> {
    */
   flatten<S extends Option<AnyOption>>(this: S): Option<ValueOf<ValueOf<S>>>;
   flatten(): Option<unknown> {
-    return requireOption(this.value ?? NONE, 'flatten', 'This Option is flat already');
+    return requireOption(this.value ?? NONE, 'flatten', 'Remove flatten, or await a promise');
   }
 
   /**
@@ -664,7 +664,7 @@ export abstract class OptionBase<out T> {
     if (typeof field !== 'function') requireOption(field, 'assign');
     const scope = this.value;
     if (scope === undefined) return NONE;
-    if (!isRecord(scope)) misuse('assign', 'an object', scope, 'Use map to make one');
+    if (!isRecord(scope)) misuse('assign', 'an object', scope, 'Use map');
     return requireOption(typeof field === 'function' ? field(scope) : field, 'assign').map(
       (value) => ({ __proto__: Object.getPrototypeOf(scope) as unknown, ...scope, [key]: value }),
     );
@@ -1041,7 +1041,7 @@ export abstract class OptionBase<out T> {
     this: S,
   ): Result<Option<NonNullable<OkOf<ValueOf<S>>>>, ErrOf<ValueOf<S>>>;
   transpose(): Result<Option<unknown>, unknown> {
-    return requireSettled(this.value ?? ok(null), 'transpose').map(wrap);
+    return requireResult(this.value ?? ok(null), 'transpose').map(wrap);
   }
 
   // ---- One async step ---------------------------------------------------------------------------
@@ -1290,7 +1290,3 @@ export function none<T = never>(): Option<T> {
 const wrap = <T>(value: T): Option<NonNullable<T>> =>
   // Not `== null`, which is also true of the browser's `document.all`.
   value === null || value === undefined ? NONE : new PlainSome<NonNullable<T>>(value);
-
-/** For the members that take a Result and have no counterpart on AsyncResult to point to. */
-const requireSettled = (value: unknown, method: string): Result<unknown, unknown> =>
-  requireResult(value, method, undefined, 'Await it first');

@@ -2,7 +2,7 @@
 //
 // A bundler cannot drop a static, and every Option brings Result's class along. So the statics join
 // the class only here, in a module that is bundled where an application imports `Result`.
-import { RESULT_BLOCK_RULES, runBlock, type Body } from '../support/block.js';
+import { requireErrSignal, runBlock, type Body } from '../support/block.js';
 import { requireList, takeApart } from '../support/collection.js';
 import { requireFunction, requireSync } from '../support/errors.js';
 import type {
@@ -225,13 +225,10 @@ function traverse<T>(
 
 function partition(results: unknown): Parts {
   const method = 'Result.partition';
-  const mendForPromise = 'Write Result.partition(await Promise.all(results))';
-  return split(requireList(results, method), (item) =>
-    requireResult(item, method, undefined, mendForPromise),
-  );
+  return split(requireList(results, method), (item) => requireResult(item, method));
 }
 
 function gen(body: Body, ...args: never[]): Result<unknown, unknown> {
   requireFunction(body, 'Result.gen');
-  return requireResult(runBlock('Result.gen', RESULT_BLOCK_RULES, body(...args)), 'Result.gen');
+  return requireResult(runBlock('Result.gen', requireErrSignal, body(...args)), 'Result.gen');
 }

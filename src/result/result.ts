@@ -1,9 +1,10 @@
 // The type that users write is `Result<T, E> = Ok<T, E> | Err<E, T>`. It is declared in `public.ts`,
 // beside the value `Result`, because a type and a value of one name must come from one file.
 import { BindIterator, ERR_KEY } from '../support/block.js';
+import { plainConstructor } from '../support/construct.js';
 import { fail, misuse, textUnlessNumber } from '../support/errors.js';
 import { inspectPayload, show, type Inspection } from '../support/print.js';
-import { DRAFTABLE, INSPECT, isThenable, RESULT, type Probed } from '../support/protocols.js';
+import { DRAFTABLE, INSPECT, RESULT, type Probed } from '../support/protocols.js';
 import type {
   AnyError,
   AnyResult,
@@ -35,7 +36,7 @@ export abstract class ResultBase<T, E> {
   // what lets an Err fit a Result of any value type. "Signatures" in `docs/design.md` has more.
   //
   // A body has a signature of its own, with `this: Result<T, E>`, so that it can narrow `this` to Ok
-  // or Err. Users do not see that one.
+  // or Err. Users do not see that one. It reads `kind` and does not call `isOk()`, for speed.
 
   // ---- Fields and brands ------------------------------------------------------------------------
 
@@ -83,8 +84,9 @@ export abstract class ResultBase<T, E> {
     this: S,
   ): { [Symbol.iterator](): Iterator<ErrSignal<ErrOf<S>>, OkOf<S>, unknown> };
   bind(this: Result<T, E>): object {
-    const value = this.isOk() ? this.value : { [ERR_KEY]: this };
-    return new BindIterator(value, this.isErr());
+    return this.kind === 'ok'
+      ? new BindIterator(this.value, false)
+      : new BindIterator({ [ERR_KEY]: this }, true);
   }
 
   // ---- Asking -----------------------------------------------------------------------------------
@@ -117,6 +119,36 @@ export abstract class ResultBase<T, E> {
     return this.kind === 'err';
   }
 
+  /**
+   * Tells whether this is Ok and its value passes `test`.
+   *
+   * @example
+   * ```ts
+   * ok(20).isOkAnd((age) => age >= 18); // => true
+   * err<string, number>('late').isOkAnd((age) => age >= 18); // => false
+   * ```
+   * @category Asking
+   */
+  isOkAnd<S extends AnyResult>(this: S, test: (value: OkOf<S>) => boolean): boolean;
+  isOkAnd(this: Result<T, E>, test: (value: T) => boolean): boolean {
+    return this.kind === 'ok' && test(this.value);
+  }
+
+  /**
+   * Tells whether this is Err and its error passes `test`.
+   *
+   * @example
+   * ```ts
+   * err(503).isErrAnd((status) => status >= 500); // => true
+   * err(404).isErrAnd((status) => status >= 500); // => false
+   * ```
+   * @category Asking
+   */
+  isErrAnd<S extends AnyResult>(this: S, test: (error: ErrOf<S>) => boolean): boolean;
+  isErrAnd(this: Result<T, E>, test: (error: E) => boolean): boolean {
+    return this.kind === 'err' && test(this.error);
+  }
+
   // ---- Transforming -----------------------------------------------------------------------------
 
   /**
@@ -133,7 +165,7 @@ export abstract class ResultBase<T, E> {
     fn: (value: OkOf<S>) => U,
   ): Result<U, ErrOf<S>>;
   map(this: Result<T, E>, fn: (value: T) => unknown): Result<unknown, unknown> {
-    return this.isOk() ? ok(fn(this.value)) : this;
+    return this.kind === 'ok' ? new PlainOk(fn(this.value)) : this;
   }
 
   /**
@@ -150,7 +182,7 @@ export abstract class ResultBase<T, E> {
     fn: (error: ErrOf<S>) => F,
   ): Result<OkOf<S>, F>;
   mapErr(this: Result<T, E>, fn: (error: E) => unknown): Result<unknown, unknown> {
-    return this.isErr() ? err(fn(this.error)) : this;
+    return this.kind === 'err' ? new PlainErr(fn(this.error)) : this;
   }
 
   /**
@@ -173,9 +205,42 @@ export abstract class ResultBase<T, E> {
     fn: (value: OkOf<S>) => R | Hint<Result<U, F>, U | F>,
   ): Result<Declared<OkOf<R>, U>, Declared<ErrOf<S> | ErrOf<R>, F>>;
   andThen(this: Result<T, E>, fn: (value: T) => unknown): Result<unknown, unknown> {
-    return this.isOk()
-      ? requireResult(fn(this.value), 'andThen', 'Use map for a plain value', 'Use andThenAsync')
+    return this.kind === 'ok'
+      ? requireResult(
+          fn(this.value),
+          'andThen',
+          'Use map for a plain value, or andThenAsync for a promise',
+        )
       : this;
+  }
+
+  /**
+   * Keeps an Ok whose value passes `test`, and else gives the Err of `makeError(value)`. A type guard
+   * narrows the value, and the error types add up.
+   *
+   * @example
+   * ```ts
+   * ok(20).filter((age) => age >= 18, () => 'too young'); // => Ok(20)
+   * ok(12).filter((age) => age >= 18, (age) => ({ age })); // => Err({ age: 12 })
+   * ```
+   * @category Transforming
+   */
+  filter<S extends AnyResult, U extends OkOf<S>, const F extends AnyError>(
+    this: S,
+    test: (value: OkOf<S>) => value is U,
+    makeError: (value: OkOf<S>) => F,
+  ): Result<U, ErrOf<S> | F>;
+  filter<S extends AnyResult, const F extends AnyError>(
+    this: S,
+    test: (value: OkOf<S>) => boolean,
+    makeError: (value: OkOf<S>) => F,
+  ): Result<OkOf<S>, ErrOf<S> | F>;
+  filter(
+    this: Result<T, E>,
+    test: (value: T) => boolean,
+    makeError: (value: T) => unknown,
+  ): Result<unknown, unknown> {
+    return this.kind === 'ok' && !test(this.value) ? err(makeError(this.value)) : this;
   }
 
   /**
@@ -192,7 +257,9 @@ export abstract class ResultBase<T, E> {
     this: S,
   ): Result<OkOf<OkOf<S>>, ErrOf<S> | ErrOf<OkOf<S>>>;
   flatten(this: Result<T, E>): Result<unknown, unknown> {
-    return this.isOk() ? requireResult(this.value, 'flatten', 'This Result is flat already') : this;
+    return this.kind === 'ok'
+      ? requireResult(this.value, 'flatten', 'Remove flatten, or await a promise')
+      : this;
   }
 
   // ---- Recovering -------------------------------------------------------------------------------
@@ -217,9 +284,13 @@ export abstract class ResultBase<T, E> {
     fn: (error: ErrOf<S>) => R | Hint<Result<U, F>, U | F>,
   ): Result<Declared<OkOf<S> | OkOf<R>, U>, Declared<ErrOf<R>, F>>;
   orElse(this: Result<T, E>, fn: (error: E) => unknown): Result<unknown, unknown> {
-    return this.isOk()
+    return this.kind === 'ok'
       ? this
-      : requireResult(fn(this.error), 'orElse', undefined, 'Use orElseAsync');
+      : requireResult(
+          fn(this.error),
+          'orElse',
+          'Use unwrapOrElse for a plain value, or orElseAsync for a promise',
+        );
   }
 
   // ---- Observing --------------------------------------------------------------------------------
@@ -237,7 +308,7 @@ export abstract class ResultBase<T, E> {
    */
   tap<S extends AnyResult>(this: S, fn: (value: OkOf<S>) => void): S;
   tap(this: Result<T, E>, fn: (value: T) => void): Result<T, E> {
-    if (this.isOk()) fn(this.value);
+    if (this.kind === 'ok') fn(this.value);
     return this;
   }
 
@@ -254,7 +325,7 @@ export abstract class ResultBase<T, E> {
    */
   tapErr<S extends AnyResult>(this: S, fn: (error: ErrOf<S>) => void): S;
   tapErr(this: Result<T, E>, fn: (error: E) => void): Result<T, E> {
-    if (this.isErr()) fn(this.error);
+    if (this.kind === 'err') fn(this.error);
     return this;
   }
 
@@ -277,7 +348,7 @@ export abstract class ResultBase<T, E> {
     this: Result<T, E>,
     handlers: { ok: (value: T) => unknown; err: (error: E) => unknown },
   ): unknown {
-    return this.isOk() ? handlers.ok(this.value) : handlers.err(this.error);
+    return this.kind === 'ok' ? handlers.ok(this.value) : handlers.err(this.error);
   }
 
   /**
@@ -294,8 +365,8 @@ export abstract class ResultBase<T, E> {
     fallback: OkOf<S> | NoInfer<U>,
   ): OkOf<S> | U;
   unwrapOr<S extends AnyResult, U>(this: S, fallback: U): OkOf<S> | Fallback<U, OkOf<S>>;
-  unwrapOr(fallback: unknown): unknown {
-    return this.isOk() ? this.value : fallback;
+  unwrapOr(this: Result<T, E>, fallback: unknown): unknown {
+    return this.kind === 'ok' ? this.value : fallback;
   }
 
   /**
@@ -312,7 +383,7 @@ export abstract class ResultBase<T, E> {
     fallback: (error: ErrOf<S>) => U,
   ): OkOf<S> | UnlessEmpty<U, OkOf<S>>;
   unwrapOrElse(this: Result<T, E>, fallback: (error: E) => unknown): unknown {
-    return this.isOk() ? this.value : fallback(this.error);
+    return this.kind === 'ok' ? this.value : fallback(this.error);
   }
 
   /**
@@ -344,7 +415,7 @@ export abstract class ResultBase<T, E> {
     reason: string | Error | ((error: ErrOf<S>) => Error),
   ): OkOf<S>;
   expect(this: Result<T, E>, reason: string | Error | ((error: E) => Error)): unknown {
-    return this.isOk() ? this.value : fail(reason, { cause: this.error });
+    return this.kind === 'ok' ? this.value : fail(reason, { cause: this.error });
   }
 
   /**
@@ -375,7 +446,7 @@ export abstract class ResultBase<T, E> {
     fn: (value: OkOf<S>) => U,
   ): Promise<Result<Awaited<U>, ErrOf<S>>>;
   async mapAsync(this: Result<T, E>, fn: (value: T) => unknown): Promise<Result<unknown, unknown>> {
-    return this.isOk() ? ok(await fn(this.value)) : this;
+    return this.kind === 'ok' ? ok(await fn(this.value)) : this;
   }
 
   /**
@@ -400,7 +471,7 @@ export abstract class ResultBase<T, E> {
     this: Result<T, E>,
     fn: (value: T) => unknown,
   ): Promise<Result<unknown, unknown>> {
-    return this.isOk()
+    return this.kind === 'ok'
       ? requireResult(
           await fn(this.value),
           'andThenAsync',
@@ -431,7 +502,7 @@ export abstract class ResultBase<T, E> {
     this: Result<T, E>,
     fn: (error: E) => unknown,
   ): Promise<Result<unknown, unknown>> {
-    return this.isOk() ? this : requireResult(await fn(this.error), 'orElseAsync');
+    return this.kind === 'ok' ? this : requireResult(await fn(this.error), 'orElseAsync');
   }
 
   // ---- Protocols --------------------------------------------------------------------------------
@@ -447,7 +518,7 @@ export abstract class ResultBase<T, E> {
    */
   toString(): string;
   toString(this: Result<T, E>): string {
-    return this.isOk() ? `Ok(${show(this.value)})` : `Err(${show(this.error)})`;
+    return this.kind === 'ok' ? `Ok(${show(this.value)})` : `Err(${show(this.error)})`;
   }
 
   /** @internal */
@@ -457,7 +528,7 @@ export abstract class ResultBase<T, E> {
 
   /** @internal */
   [INSPECT](this: Result<T, E>, ...inspection: Inspection): string {
-    return this.isOk()
+    return this.kind === 'ok'
       ? `Ok(${inspectPayload(this.value, inspection)})`
       : `Err(${inspectPayload(this.error, inspection)})`;
   }
@@ -583,6 +654,19 @@ export class Err<out E, T = never> extends ResultBase<T, E> {
 
 // ---- Making a Result ----------------------------------------------------------------------------
 
+// These two constructors, and the local `BRAND`, are for speed: see "Speed tricks" in `docs/design.md`.
+const PlainOk = plainConstructor(Ok, function Ok(value) {
+  this.kind = 'ok';
+  this.value = value;
+});
+
+const PlainErr = plainConstructor(Err, function Err(error) {
+  this.kind = 'err';
+  this.error = error;
+});
+
+const BRAND = RESULT;
+
 /**
  * Makes an Ok. With no argument, it holds `undefined`.
  *
@@ -597,8 +681,9 @@ export function ok<T = undefined, E = never>(
   // A value, or nothing where `undefined` will do. With two overloads for that, `[1].map(ok)` would
   // lose the type of its items.
   ...args: [value: T, ...ignored: unknown[]] | (undefined extends T ? [] : never)
-): Result<T, E> {
-  return new Ok(args[0] as T);
+): Result<T, E>;
+export function ok(...args: unknown[]): unknown {
+  return new PlainOk(args[0]);
 }
 
 /**
@@ -611,22 +696,24 @@ export function ok<T = undefined, E = never>(
  * @category Result
  */
 export function err<const E extends AnyError, T = never>(error: E): Result<T, E> {
-  return new Err(error);
+  return new PlainErr(error);
 }
 
 /** @internal */
-export function isResult(value: unknown): value is Result<unknown, unknown> {
-  return (value as Probed)?.[RESULT] === true;
-}
+export const isResult = (value: unknown): value is Result<unknown, unknown> =>
+  (value as Probed)?.[BRAND] === true;
 
 /** @internal */
-export function requireResult(
+export const requireResult = (
   value: unknown,
   method: string,
-  mend = 'Wrap a plain value with ok or err',
-  mendForPromise = 'Use AsyncResult',
-): Result<unknown, unknown> {
-  return isResult(value)
+  mend?: string,
+): Result<unknown, unknown> =>
+  isResult(value)
     ? value
-    : misuse(method, 'a Result', value, isThenable(value) ? mendForPromise : mend);
-}
+    : misuse(
+        method,
+        'a Result',
+        value,
+        mend ?? 'Wrap a plain value with ok or err, or await a promise',
+      );

@@ -1,4 +1,4 @@
-// Runs generator blocks: those of Option and of Result, sync and async.
+// Runs the generator blocks of Option and of Result. `async/block.ts` builds on it.
 //
 // Where there is a value, `yield* x.bind()` ends at once and yields nothing. Otherwise it yields a
 // signal, and the block is closed. So a block that has been suspended is never resumed.
@@ -14,52 +14,35 @@ export const NONE_SIGNAL = 'use yield* option.bind()';
 /** An Err yields an object that holds it under this key. */
 export const ERR_KEY = 'use yield* result.bind()';
 
-/** What tells the blocks of Option from those of Result. */
-export interface BlockRules {
-  /** Gives something truthy for what a `bind()` of this kind of block yields. */
-  isSignal(yielded: unknown): unknown;
-  /** Throws for any other yield. */
-  refuse(method: string, yielded: unknown): never;
-}
+/** Throws, unless the `bind()` of this kind of block gives what has been `yielded`. */
+export type SignalCheck = (yielded: unknown, method: string) => void;
 
 const errOf = (yielded: unknown): unknown => (yielded as Probed)?.[ERR_KEY];
 
-export const OPTION_BLOCK_RULES: BlockRules = {
-  isSignal: (yielded) => yielded === NONE_SIGNAL,
-  refuse: (method, yielded) =>
-    misuse(
-      method,
-      'a bound Option',
-      errOf(yielded) ?? yielded,
-      `Write yield* ${errOf(yielded) ? 'Option.fromResult(result)' : 'option'}.bind()`,
-    ),
+export const requireNoneSignal: SignalCheck = (yielded, method) => {
+  if (yielded === NONE_SIGNAL) return;
+  const bound = errOf(yielded);
+  misuse(
+    method,
+    'a bound Option',
+    bound ?? yielded,
+    `Write yield* ${bound ? 'Option.fromResult(result)' : 'option'}.bind()`,
+  );
 };
 
-export const RESULT_BLOCK_RULES: BlockRules = {
-  isSignal: errOf,
-  refuse: (method, yielded) =>
-    misuse(
-      method,
-      'a bound Result',
-      yielded,
-      `Write yield* ${yielded === NONE_SIGNAL ? 'option.okOr(error)' : 'result'}.bind()`,
-      yielded === NONE_SIGNAL ? 'None' : undefined,
-    ),
+export const requireErrSignal: SignalCheck = (yielded, method) => {
+  if (errOf(yielded)) return;
+  const isNone = yielded === NONE_SIGNAL;
+  misuse(
+    method,
+    'a bound Result',
+    yielded,
+    `Write yield* ${isNone ? 'option.okOr(error)' : 'result'}.bind()`,
+    isNone ? 'None' : undefined,
+  );
 };
 
 export type Body = (...args: never[]) => unknown;
-
-/** A result of a generator, or an async generator's promise of one. */
-interface BlockStep {
-  done?: boolean;
-  value?: unknown;
-  then?: (next: (step: BlockStep) => unknown) => unknown;
-}
-
-export interface Block {
-  next(): BlockStep;
-  return(): BlockStep;
-}
 
 /**
  * What the sync `bind()` gives. It stands for this generator, which would take 1.4 times as long:
@@ -96,34 +79,21 @@ export class BindIterator {
   }
 }
 
-/** Runs a sync block that the caller has made, and gives what {@link finishBlock} gives. */
-export function runBlock(method: string, rules: BlockRules, block: unknown): unknown {
-  if (!isIterable(block)) {
-    misuse(method, 'a generator', block, `Use function*, or Async${method} if it is async`);
-  }
-  return finishBlock(method, rules, block as never, undefined, (block as unknown as Block).next());
+/** Runs a sync block that the caller has made. It gives what the block returns, or else what {@link stopOf} gives. */
+export function runBlock(method: string, check: SignalCheck, body: unknown): unknown {
+  if (!isIterable(body)) misuse(method, 'a generator', body, `Use function*, or Async${method}`);
+  const block = body as Generator;
+  let step = block.next();
+  if (step.done) return step.value;
+
+  // `return` runs the `finally` blocks. One of them may stop again, so repeat until all have run.
+  const yielded = [step.value];
+  while (!(step = block.return(undefined)).done) yielded.push(step.value);
+  return stopOf(method, check, yielded);
 }
 
-/**
- * Takes a block from its latest `step` to its end. A block that has yielded nothing gives what it
- * returns. One that has yielded is closed, and gives what stopped it: the Err, or `undefined` for None.
- *
- * An async block promises its steps. This function then waits and calls itself, and so gives a promise.
- * `stop` carries the yield that has stopped the block over to that call, and is `undefined` at first.
- */
-export function finishBlock(
-  method: string,
-  rules: BlockRules,
-  block: Block,
-  stop: BlockStep | undefined,
-  step: BlockStep,
-): unknown {
-  // `return` runs the `finally` blocks. One of them may stop again, so repeat until all have run.
-  for (; !step.done; step = block.return()) {
-    if (step.then) return step.then(finishBlock.bind(null, method, rules, block, stop));
-    // The first stop counts, unless a later one is a mistake that must be reported.
-    if (!stop || (rules.isSignal(stop.value) && !rules.isSignal(step.value))) stop = step;
-  }
-  if (!stop) return step.value;
-  return rules.isSignal(stop.value) ? errOf(stop.value) : rules.refuse(method, stop.value);
+/** What has stopped a block first, given all that it has `yielded`: the Err, or `undefined` for None. */
+export function stopOf(method: string, check: SignalCheck, yielded: unknown[]): unknown {
+  for (const signal of yielded) check(signal, method);
+  return errOf(yielded[0]);
 }

@@ -30,23 +30,25 @@ export function takeApart(
   method: string,
 ): [items: Iterable<unknown>, rebuild: (values: unknown[]) => object] {
   if (isIterable(input) || !isRecord(input)) return [requireList(input, method), (list) => list];
-  const record = fieldsOf(input);
+  const record = { ...input };
+  // A spread leaves out the getters of an instance, and one of those may give an Err.
+  let owner: object | null = input;
+  for (
+    ;
+    owner && owner !== Object.prototype;
+    owner = Object.getPrototypeOf(owner) as object | null
+  ) {
+    for (const key of Reflect.ownKeys(owner)) {
+      if (!(key in record) && Object.getOwnPropertyDescriptor(owner, key)?.get)
+        record[key] = input[key];
+    }
+  }
   const keys = Reflect.ownKeys(record);
   return [
     keys.map((key) => record[key]),
-    (values) => Object.fromEntries(keys.map((key, index) => [key, values[index]])),
+    (values) => {
+      keys.forEach((key, index) => (record[key] = values[index]));
+      return record;
+    },
   ];
-}
-
-/** A copy of the fields of a record. For an instance, what its getters give counts too. */
-function fieldsOf(record: Fields): Fields {
-  const fields = { ...record };
-  if (Object.getPrototypeOf(record) === Object.prototype) return fields;
-  for (let owner: unknown = record; owner; owner = Object.getPrototypeOf(owner)) {
-    for (const key of Reflect.ownKeys(owner as object)) {
-      if (!(key in fields) && Reflect.getOwnPropertyDescriptor(owner as object, key)?.get)
-        fields[key] = record[key];
-    }
-  }
-  return fields;
 }

@@ -1,4 +1,4 @@
-import { isThenable, OPTION, RESULT, type Fields, type Probed } from './protocols.js';
+import { isThenable, OPTION, RESULT, type Fields } from './protocols.js';
 
 const VARIANTS: Fields = { some: 'a Some', none: 'None', ok: 'an Ok', err: 'an Err' };
 
@@ -11,8 +11,7 @@ export function describe(value: unknown): string {
   if (OPTION in value || RESULT in value)
     return VARIANTS[(value as Fields).kind as string] as string;
 
-  // A `constructor` that is the value's own, or is no function, would be data.
-  const type = (Object.getPrototypeOf(value) as Probed)?.constructor;
-  const name = typeof type === 'function' && type.name;
+  // The value's own `constructor` would be data.
+  const name = (Object.getPrototypeOf(value) as Partial<object> | null)?.constructor?.name;
   return name && name !== 'Object' ? `an instance of ${name}` : 'an object';
 }

@@ -52,11 +52,10 @@ export function requireSync<T>(value: T, method: string): T {
   // The TypeError reports this call, and a late rejection must not also end the process. Other
   // thenables are left alone, because a query builder would start its query.
   if (value instanceof Promise) value.catch(() => undefined);
-  return misuse(method, 'a sync result', value, `Use Async${method}`);
+  return misuse(method, 'a plain value', value, `Use Async${method}`);
 }
 
 /** The `Symbol.toPrimitive` of Option and Result. Without it, `some(9) < some(10)` compares their texts. */
 export function textUnlessNumber(value: { toString(): string }, hint: string): string {
-  if (hint !== 'number') return value.toString();
-  throw new TypeError(`Cannot use ${describe(value)} as a number. Unwrap it first.`);
+  return hint === 'number' ? misuse('Number', 'a number', value, 'Use unwrapOr') : value.toString();
 }

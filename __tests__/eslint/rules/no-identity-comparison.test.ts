@@ -43,3 +43,38 @@ describe('with an order', () =>
       '<O extends Option<1>, L extends O[]>(a: O, list: L) => [«a < a», list.«sort»()];',
     ].map((code) => [code, 'order']),
   }));
+
+const SCOPE = 'declare const set: Set<unknown>, map: Map<unknown, 1>, list: unknown[];';
+
+describe('in a collection', () =>
+  testRule('no-identity-comparison', {
+    valid: [
+      // It was made elsewhere, and may be meant by its identity.
+      'set.has(option); map.get(find(1)); list.includes(result); set.add(other); new Set(options);',
+      'const key = some(1); map.set(key, 1); map.get(key); new Set([key, option, , ...options]);',
+      'new Set(ids.map(find)); new Set(ids.map((n) => find(n))); new Set(options.filter(Boolean));',
+      'set.has(flag ? option : some(1)); set.add(maybe ?? some(1)); new Set(ids.map(() => { throw 1; }));',
+      // These steps may give a value that exists already.
+      'set.has(option.filter(Boolean)); set.has(option.or(some(1))); set.has(some(1).andThen(find));',
+      'set.has(result.tapErr(log)); set.has(some(option).flatten()); set.has(some(option).unwrap());',
+      'set.has(Option.ensure(option)); set.has(Option.any(options)); set.has(Option.findMap(ids, find));',
+      'set.has(result.filter(Boolean, String)); const { tap } = option; set.has(tap(log));',
+      // There is one None.
+      'list.includes(none()); new Set([none()]);',
+      // No Option or Result is compared.
+      'set.has(some(1).unwrapOr(0)); map.set(1, some(1) as any); list.push(some(1)); list.includes(); new Set(); new Set(ids);',
+      'set.add(later.map(String)); new Set(ids.map(AsyncResult.ok)); set.add(option.mapAsync(load));',
+      // Another collection may compare by value.
+      '({ has: save }).has(some(1)); class Set { constructor(items: unknown) {} } new Set([some(1)]);',
+      `import * as ts from 'ts-results-es'; set.has(ts.Some(1));`,
+    ].map((code) => `${code} ${SCOPE}`),
+    invalid: [
+      'new Set(«ids.map((n) => Option.fromNullable(n))»).size;',
+      'new Set(«ids.map(Option.fromNullable)»); new Set(«ids.map(some)»); new Set(«Array.from(ids, ok)»);',
+      'new Set(«ids.map((n) => { if (n) return some(n); return none(); })»); new Set(«[option, some(1)]»);',
+      'set.has(«some(1)»); map.get(«ok(1)»); set.delete(«err(1)»); set.add(«flag ? some(1) : none()»);',
+      'list.includes(«option.map(String)»); list.indexOf(«result.mapErr(String)»); list.lastIndexOf(«option.okOr(1)»);',
+      'set.has(«Option.try(Date.now)»); set.has(«Option.fromResult(result)»); set.has(«Option.fromArray(ids)»);',
+      'set.has(«Option.ensure(1)»); set.has(«some(1).filter(Boolean).tapNone(log)»); set.has(«await option.mapAsync(load)»);',
+    ].map((code) => [`${code} ${SCOPE}`, 'lookUp']),
+  }));

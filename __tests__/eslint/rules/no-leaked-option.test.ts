@@ -184,3 +184,17 @@ it.each([
 ])('names the cause in %s', (code, message) => {
   expect(messagesOf(code)).toEqual([expect.stringMatching(message)]);
 });
+
+describe('with a tag', () =>
+  testRule('no-leaked-option', {
+    valid: [
+      'declare const it: { each(text: unknown, ...cells: unknown[]): void }; it.each`${option}`;',
+      'declare const html: (text: unknown, ...parts: (string | Option<number>)[]) => void; html`${option}`;',
+    ],
+    invalid: [
+      [
+        'declare const db: { sql(text: unknown, ...values: unknown[]): void }; db.sql`${«option»}`;',
+        'text',
+      ],
+    ],
+  }));

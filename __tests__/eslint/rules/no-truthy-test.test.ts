@@ -200,3 +200,12 @@ describe('with an assertion', () =>
 
 describe('without strictNullChecks', () =>
   testRule('no-truthy-test', { valid: ['if (maybe) save();'] }, 'tsconfig.loose.json'));
+
+describe('in a parameter, where no await may stand', () =>
+  testRule('no-truthy-test', {
+    valid: [],
+    invalid: [
+      ['async function f(n = «later» ? 1 : 0) {}', 'always'],
+      ['async () => «later» ? 1 : 0;', 'always', 'async () => (await later).isSome() ? 1 : 0;'],
+    ],
+  }));

@@ -6,8 +6,11 @@ testRule('no-unawaited-callback', {
     'AsyncResult.try(load).tap(send).tapErr(send); AsyncOption.try(load).tapNone(send);',
     'option.tap(() => ({ then: 1 })); ({ tap: save }).tap(send); option.tap();',
     'option.tap((n) => send(n).catch(log)).tapNone(() => { return load().then(log).catch(log); });',
+    'Option.try(Date.now, log); Option.try(Date.now, (error) => send(error).catch(log)); Result.try(Date.now, String);',
+    'AsyncOption.try(load, send); AsyncResult.try(load, load); [Date.now].map(Option.try); option.mapOr(1, load);',
   ],
   invalid: [
+    ['Option.try(Date.now, «send»); Result.try(Date.now, «async () => 1»);', 'try'],
     ['option.tap(«send»).tapNone(«() => flag && send()»);', 'tap'],
     [
       'option.tap(«() => promised().catch(() => err(1))»).tap(«() => send().catch(log).then(send)»);',

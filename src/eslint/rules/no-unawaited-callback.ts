@@ -1,12 +1,13 @@
-import { missesPromise } from '../support/callbacks.js';
+import { answersLate, missesPromise } from '../support/callbacks.js';
 import { defineRule, onStep } from '../support/rule.js';
 import type { FunctionNode } from '../support/scope.js';
-import { returnedBy, type Node } from '../support/syntax.js';
+import { returnedBy, type Call, type Node } from '../support/syntax.js';
 
 export const noUnawaitedCallback = defineRule({
   description: 'Disallow a promise where a sync step does not wait for it',
   messages: {
     tap: '{{name}} does not wait for this promise, and leaves a rejection unhandled. Use Async{{family}}.from(…).{{name}}, and await that.{{more}}',
+    try: '{{family}}.try does not wait for the promise of this callback, and leaves a rejection unhandled. Use Async{{family}}.try, and await that.',
   },
   listen(context, types) {
     /** Whether `callback` starts some work, and leaves it to run with a `catch` of its own. */
@@ -15,8 +16,18 @@ export const noUnawaitedCallback = defineRule({
       !(callback as FunctionNode).async;
 
     return onStep(types, (step) => {
-      if (!missesPromise(types, step)) return;
       const { family, name } = step;
+      const onError =
+        step.role === 'tries' && !step.waits && (step.node as Partial<Call>).arguments?.[1];
+      if (
+        onError &&
+        answersLate(types, { ...step, argument: onError }) &&
+        !catchesItself(onError)
+      ) {
+        context.report({ node: onError, messageId: 'try', data: { family } });
+      }
+
+      if (!missesPromise(types, step)) return;
       const node = step.argument as Node;
       const givesResult = types
         .answersOf(step)

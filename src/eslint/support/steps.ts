@@ -20,7 +20,7 @@ type Role =
   | 'watches' // has a side effect, and gives its receiver's outcome again
   | 'tests' // tells the variants apart
   | 'falls back' // gives the payload, or something else in its place
-  | 'insists' // gives the payload, or throws without a reason
+  | 'insists' // gives the payload or the error, or throws without a reason
   | 'continues' // hands the whole outcome of a chain to a callback
   | 'catches' // handles a rejection
   | 'ends'; // gives any other value
@@ -35,7 +35,7 @@ export type Handling =
   | 'returns' // takes it out, for the caller
   | 'reads' // uses it in some other way
   | 'tests' // tells only whether it is there
-  | 'makes' // has none to handle, and makes one of its own
+  | 'makes' // may give one of its own
   | 'ignores'
   | '-'; // has none to handle
 
@@ -95,6 +95,7 @@ const TABLE: Row[] = [
   ['and',                          OPTION,       'changes',     'ignores',  '-',        'joins'],
   ['mapErr',                       RESULTS,      'changes',     'passes',   'converts', '-'],
   ['filter reject',                OPTIONS,      'changes',     'shows',    '-',        '-'],
+  ['filter',                       RESULTS,      'changes',     'shows',    'makes',    '-'],
   ['flatten',                      ALL,          'changes',     'flattens', 'passes',   '-'],
   ['prop zip',                     OPTIONS,      'changes',     'reads',    '-',        '-'],
   ['at assign',                    OPTION,       'changes',     'reads',    '-',        '-'],
@@ -117,10 +118,12 @@ const TABLE: Row[] = [
   ['toNullable toUndefined',       OPTIONS,      'ends',        'returns',  '-',        '-'],
   ['value',                        SYNC,         'ends',        'returns',  'ignores',  '-'],
   ['error',                        RESULT,       'ends',        'ignores',  'reads',    '-'],
-  ['unwrapErr',                    RESULTS,      'ends',        'reads',    'reads',    'unknown'],
+  ['unwrapErr',                    RESULTS,      'insists',     'reads',    'reads',    'unknown'],
   ['match',                        ALL,          'ends',        'gives',    'gives',    'joins', 'handlers'],
   ['mapOr mapOrElse',              OPTION,       'ends',        'gives',    '-',        'joins', 1],
   ['isSomeAnd isNoneOr',           OPTION,       'ends',        'gives',    '-',        '-'],
+  ['isOkAnd',                      RESULT,       'ends',        'gives',    'tests',    '-'],
+  ['isErrAnd',                     RESULT,       'ends',        'ignores',  'gives',    '-'],
   ['pipe',                         OPTION,       'ends',        'reads',    '-',        'joins'],
   ['contains equals unzip',        OPTION,       'ends',        'reads',    '-',        '-'],
   ['toArray toJSON',               OPTION,       'ends',        'reads',    '-',        '-'],

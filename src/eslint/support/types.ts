@@ -192,6 +192,12 @@ export class Types {
     return declaresOur(this.program, name, this.signatureOf(node)?.declaration);
   }
 
+  /** Whether `node` calls that function, or is the function itself, as in `rows.map(some)`. */
+  namesOur(node: Node, name: string): boolean {
+    const signature = this.signatureOf(node) ?? this.signatures(this.at(node))[0];
+    return declaresOur(this.program, name, signature?.declaration);
+  }
+
   // ---- Our steps --------------------------------------------------------------------------------
 
   /** The member of ours that `node` calls or reads. */

@@ -5,7 +5,7 @@ import { defineRule } from '../../support/rule.js';
 import { functionAround, type FunctionNode } from '../../support/scope.js';
 import { directiveOf, exportsOf } from './server-functions.js';
 import type { Types } from '../../support/types.js';
-import { isFunction, isOneOf, type Node } from '../../support/syntax.js';
+import { accessOf, isFunction, isOneOf, type Node } from '../../support/syntax.js';
 
 const isDeclaration = isOneOf(
   'ClassDeclaration',
@@ -78,8 +78,13 @@ export const noLeakedOption = defineRule({
     }
 
     return {
-      TemplateLiteral({ expressions }) {
-        expressions.forEach(checkText);
+      TemplateLiteral({ expressions, parent }) {
+        // The table of a test, and a tag that is declared to take Options, make no text of them.
+        if ('tag' in parent && accessOf(parent.tag)?.name === 'each') return;
+        for (const node of expressions) {
+          const wanted = types.expectedAt(node);
+          if (!wanted || !types.kinds(wanted).includes('Option')) checkText(node);
+        }
       },
       BinaryExpression: checkJoin,
       AssignmentExpression: checkJoin,

@@ -67,6 +67,12 @@ export const noTruthyTest = defineRule({
       context.report({ node, messageId: 'always', data: { kind, empty, mend }, suggest });
     }
 
+    /** The default of a parameter is in its function, but `await` is not allowed there. */
+    function canAwait(node: Node): boolean {
+      const fn = functionAround(context, node);
+      return !!fn?.async && fn.body.range[0] <= node.range[0];
+    }
+
     /** Reports `value`, and suggests a real test of it in the place of `replaced`. */
     function checkValue(value: Node, replaced: Node, present: boolean): void {
       const kind = kindAt(value);
@@ -74,7 +80,7 @@ export const noTruthyTest = defineRule({
       const [text, test] = [asReceiver(context, value), testOf(kind, present)];
       const suggest = !kind.startsWith('Async')
         ? rewrite(context, replaced, `${text}.${test}`)
-        : functionAround(context, value)?.async
+        : canAwait(value)
           ? rewrite(context, replaced, `(await ${text}).${test}`)
           : [];
       report(value, kind, suggest, test);

@@ -1,9 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { asArgument, asReceiver, rewrite } from '../support/rewrite.js';
-import { defineRule, type Suggestions } from '../support/rule.js';
-import type { Kind } from '../support/steps.js';
-import { accessOf, type Node } from '../support/syntax.js';
+import { asArgument, asReceiver, rewrite } from '../../support/rewrite.js';
+import { defineRule, type Suggestions } from '../../support/rule.js';
+import { variableOf } from '../../support/scope.js';
+import type { Kind } from '../../support/steps.js';
+import { accessOf, type Node } from '../../support/syntax.js';
+import { holdsNew, isNew } from './new-values.js';
 
 const MENDS: Record<Kind, string> = {
   Option: 'Use equals or isNone()',
@@ -21,11 +23,16 @@ const ORDER_MENDS: Record<Kind, string> = {
 
 const SORTS = ['sort', 'toSorted'];
 
+/** The methods of arrays, Maps and Sets that compare their first argument by identity. */
+const LOOK_UPS = ['includes', 'indexOf', 'lastIndexOf', 'has', 'get', 'delete', 'add'];
+
 export const noIdentityComparison = defineRule({
   description: 'Disallow comparing two Options, Results or async chains by identity or as text',
   messages: {
     identity:
       'This asks whether the two are one object, so two equal {{kind}}s may differ. {{mend}}.',
+    lookUp:
+      'A new {{kind}} is never the same object as another, so a collection cannot tell that they are equal. Use the bare value.',
     order: 'This orders {{kind}}s by their printed text, where 10 comes before 9. {{mend}}.',
   },
   listen(context, types) {
@@ -55,7 +62,21 @@ export const noIdentityComparison = defineRule({
       context.report({ node, messageId: 'order', data: { kind, mend: ORDER_MENDS[kind] } });
     }
 
+    /** A chain is left alone, because a Set of chains is how code keeps track of running work. */
+    function checkLookUp(node: Node, type: ts.Type | undefined, isMadeHere: () => boolean): void {
+      const kind = type && types.kind(type);
+      if (kind && !kind.startsWith('Async') && isMadeHere())
+        context.report({ node, messageId: 'lookUp', data: { kind } });
+    }
+
     return {
+      'NewExpression[callee.name="Set"][arguments.length=1]'(node: TSESTree.NewExpression) {
+        const [list] = node.arguments as [Node];
+        if (variableOf(context, node.callee)?.defs.length) return;
+        checkLookUp(list, types.at(list).getNumberIndexType(), () =>
+          holdsNew(context, types, list),
+        );
+      },
       BinaryExpression(node) {
         const { left, right, operator } = node;
         if (/^[!=]==?$/.test(operator)) check(node, left, right, () => byValue(node));
@@ -63,6 +84,10 @@ export const noIdentityComparison = defineRule({
       },
       CallExpression(node) {
         const method = accessOf(node);
+        const [first] = node.arguments;
+        if (first && LOOK_UPS.includes(method?.name as string) && types.builtInAt(node)) {
+          checkLookUp(first, types.at(first), () => isNew(types, first));
+        }
         if (!method || !SORTS.includes(method.name) || !types.builtInAt(node)) return;
         if (node.arguments.some((given) => context.sourceCode.getText(given) !== 'undefined'))
           return;
