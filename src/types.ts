@@ -19,9 +19,8 @@ import type { Err } from './result/result.js';
  */
 // prettier-ignore
 export type ValueOf<O> =
-  O extends { kind: 'some' | 'none'; unwrap(): infer T } ? T
+  O extends AnyOption ? (O['unwrap'] extends () => infer T ? T : unknown)
   : O extends PromiseLike<infer Settled> ? ValueOf<Settled>
-  : O extends AnyOption ? unknown
   : never;
 
 /**
@@ -70,7 +69,7 @@ export type ErrOf<R> =
  *
  * @category Helper types
  */
-export type AnyOption = { kind: 'some' | 'none'; isSome(): boolean };
+export type AnyOption = { kind: 'some' | 'none'; unwrap: unknown };
 
 /**
  * Any Result, or a union of different ones. As a bound, `Result<unknown, unknown>` would give an
@@ -147,7 +146,7 @@ type Unless<T, Wrong, Advice> = [Wrong] extends [never]
  */
 export type NotPromise<T, Advice> = Unless<
   T,
-  [T] extends [PromiseLike<unknown>] ? T : never,
+  Exclude<T, PromiseLike<unknown>> extends never ? T : never,
   Advice
 >;
 

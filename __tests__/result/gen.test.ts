@@ -90,7 +90,7 @@ it.each([
 });
 
 it.each([
-  [Result.gen, async function* () {}, 'Use function*, or AsyncResult.gen if it is async.'],
+  [Result.gen, async function* () {}, 'Use function*, or AsyncResult.gen.'],
   [Result.gen, read(ok(1)), 'Result.gen() expected a function'],
   [AsyncResult.gen, read(ok(1)), 'AsyncResult.gen() expected a function'],
   [
