@@ -76,13 +76,11 @@ const PARTS = {
     await report.publish('size', `${report.sizeTable(sizes)}\n\n${heap}`);
   },
   async load() {
-    const columns = [RUNTIMES.node24, RUNTIMES.node20].flatMap((runtime) =>
-      ['import', 'require'].map((way) => {
-        const title = `\`${way}\`, ${titleOf(runtime)}`;
-        progress(`${title}\n`);
-        return [title, measureLoad(runtime[1], way)];
-      }),
-    );
+    const columns = ['import', 'require'].map((way) => {
+      const title = `\`${way}\`, ${titleOf(RUNTIMES.node24)}`;
+      progress(`${title}\n`);
+      return [title, measureLoad(RUNTIMES.node24[1], way)];
+    });
     const method = `Each figure is the median of ${LOAD_REPEATS} processes.`;
     await report.publish('load', `${report.loadTable(columns)}\n\n${method}`);
   },
@@ -91,7 +89,7 @@ const PARTS = {
       progress(`Growth of ${name}\n`);
       return [name, node('bench/growth.mjs', name)];
     });
-    await report.publish('growth', report.growthTable(growth));
+    await report.print(titleOf(RUNTIMES.node24), report.growthTable(growth));
   },
   async plain() {
     const times = ['toPlain', 'structuredClone'].map((name) => [

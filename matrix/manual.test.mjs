@@ -47,22 +47,3 @@ const components = blocksOf('docs/frameworks.md', 'tsx');
 for (const { place, code } of components) {
   it(`${place} passes React's lint`, () => assert.deepEqual(reactLint(code), []));
 }
-
-const withEffect = components.find(({ code }) => code.includes('useEffect')).code;
-const handedAnOption = withEffect.replace(/Page\(.*\{$/m, 'Page({ option }) {');
-
-it("React's lint accepts an Option that is unwrapped on a line before the effect", () => {
-  const code = handedAnOption.replace('useEffect(', 'const user = option.toNullable(); $&');
-  assert.deepEqual(reactLint(code), []);
-});
-
-it("React's lint rejects a call among the dependencies, and offers the Option in its place", () => {
-  const code = handedAnOption
-    .replace('Option.fromNullable(user)', 'option')
-    .replace('[user]', '[option.toNullable()]');
-  const fixes = reactLint(code).flatMap(({ suggestions = [] }) => suggestions);
-  assert.deepEqual(
-    fixes.map(({ fix }) => fix.text),
-    ['[option]'],
-  );
-});

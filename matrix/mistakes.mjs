@@ -115,6 +115,7 @@ export const MISTAKES = [
   'Result.try(«() => load()»)',
   'Result.try(«async () => 1», String)',
   'AsyncResult.ok(«load()»)',
+  'Result.gen(function* () { return ok(yield* «result»); })',
 ];
 
 /**

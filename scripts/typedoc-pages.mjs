@@ -1,5 +1,5 @@
 // Lists the pages of the manual in groups, so that the site's menu is short.
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import { CommentTag } from 'typedoc';
 
 const REFERENCE = 'API reference';
@@ -12,19 +12,21 @@ const GROUPS = {
   Helpers: ['nullable', 'number', 'union'],
   'Speed and size': ['performance', 'babel'],
   'Other libraries': [
-    'migration',
-    'from-neverthrow',
-    'from-true-myth',
-    'from-purify',
-    'from-ts-results-es',
-    'from-others',
+    'index',
+    'neverthrow',
+    'true-myth',
+    'purify',
+    'ts-results-es',
+    'others',
     'smaller-packages',
-  ],
-  'The project': ['design', 'support', 'upgrading', 'contributing'],
+  ].map((name) => `porting/${name}`),
+  'The project': ['design', 'support', '../CHANGELOG', 'contributing'],
 };
 
 export function listPages({ options }) {
-  const paths = Object.values(GROUPS).flatMap((names) => names.map((name) => `docs/${name}.md`));
+  const paths = Object.values(GROUPS).flatMap((names) =>
+    names.map((name) => join('docs', `${name}.md`)),
+  );
   options.setValue('projectDocuments', paths);
   options.setValue('categoryOrder', [...Object.keys(GROUPS), ...options.getValue('categoryOrder')]);
 }
@@ -33,7 +35,7 @@ export function listPages({ options }) {
 export function groupPages(project) {
   for (const page of project.documents) {
     page.frontmatter.category = Object.keys(GROUPS).find((group) =>
-      GROUPS[group].includes(basename(page.name)),
+      GROUPS[group].some((name) => basename(name) === basename(page.name)),
     );
     page.name = page.content[0].text.match(/^# (.+)/)[1];
   }

@@ -6,7 +6,7 @@ const filesIn = (folder, ending) =>
     .filter((name) => name.endsWith(ending))
     .map((name) => `${folder}/${name}`);
 
-export const PAGES = ['README.md', ...filesIn('docs', '.md')];
+export const PAGES = ['README.md', 'CHANGELOG.md', ...filesIn('docs', '.md')];
 
 /** The fenced blocks of a language in Markdown or in doc comments, each with its place. */
 export function blocksOf(path, language = 'ts|tsx|typescript') {

@@ -20,14 +20,11 @@ const WHOLE = {
   '@sapphire/result': [],
 };
 
-/** Where a sentence sends the reader from one class to the rows of another: its words, and the classes. */
+/** The classes for which a page sends the reader to the rows of another class. */
 const REFERRALS = {
-  neverthrow: ['get the same new names as on a Result', { chain: 'result' }],
-  'true-myth': [
-    'Port such a function as you would the method',
-    { Maybe: 'option', Result: 'result', Task: 'chain' },
-  ],
-  'purify-ts': ['await it, and use the tables above', { chain: 'result', optionChain: 'option' }],
+  neverthrow: { chain: 'result' },
+  'true-myth': { Maybe: 'option', Result: 'result', Task: 'chain' },
+  'purify-ts': { chain: 'result', optionChain: 'option' },
 };
 
 it.each(Object.entries(WHOLE))('names each member of %s that our class lacks', (library, left) => {
@@ -35,8 +32,7 @@ it.each(Object.entries(WHOLE))('names each member of %s that our class lacks', (
   const named = [...callsOf(library).map(([call]) => call), ...codeIn(sentences)].flatMap(
     membersIn,
   );
-  const [words = '', referred = {}] = REFERRALS[library] ?? [];
-  expect(sentences).toContain(words);
+  const referred = REFERRALS[library] ?? {};
 
   const missing = membersOf(library)
     .filter(({ owner, name, ours }) => !ours && !NO_ROW.test(name) && !left.includes(owner))

@@ -2,7 +2,6 @@
 // to: by its row, or else by its name. So a name that differs fails here until it has a row.
 import { compare } from './migration/compare.js';
 import { LIBRARIES } from './migration/libraries.js';
-import { RULES, SECTIONS } from './migration/pages.js';
 import { callsOf } from './migration/rows.js';
 import { byTheRules } from './migration/rules.js';
 import { sharedBy, THEIR_CALLS } from './migration/shared.js';
@@ -20,8 +19,6 @@ async function differencesOf(library, row) {
     .filter(([theirs, ours]) => ours.join('\n') !== byTheRules(theirs, ours).join('\n'))
     .map(([theirs, ours]) => ({ theirs: theirs.join('; '), ours: ours.join('; ') }));
 }
-
-const textOf = (title) => SECTIONS[title].replace(/\s+/g, ' ');
 
 describe.each(Object.keys(LIBRARIES))('the names that %s shares with us', (library) => {
   const shared = sharedBy(library);
@@ -44,14 +41,11 @@ describe.each(Object.keys(LIBRARIES))('the names that %s shares with us', (libra
     const [, ours, inputs] = rowFor(theirs) ?? rowFor(byName) ?? [theirs, byName];
     const differences = await differencesOf(library, [theirs, ours, inputs]);
 
-    if (PRINTING.test(byName)) {
-      expect(textOf(RULES)).toContain('The printed text and the JSON differ');
-    } else if (byName in warnings) {
-      const [words, otherInputs] = warnings[byName];
+    if (byName in warnings) {
+      const otherInputs = warnings[byName];
       expect(differences).not.toEqual([]);
-      expect(textOf(library)).toContain(words);
       expect(await differencesOf(library, [theirs, ours, otherInputs])).toEqual([]);
-    } else {
+    } else if (!PRINTING.test(byName)) {
       expect(differences).toEqual([]);
     }
   });

@@ -1,11 +1,13 @@
 // Compiles each recipe of the pages on migration, for several kinds of value and of error.
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import ts from 'typescript';
 import { project } from '../package/consumer.js';
-import { infer } from '../types/record/infer.js';
 import { functionOf, inputsOf } from './migration/inputs.js';
 import { HELPERS } from './migration/pages.js';
 import { CALLS } from './migration/rows.js';
 import { UNLISTED_CALLS } from './migration/unlisted.js';
+import { COMPILER, withImports } from './verify.js';
 
 const callOf = ([, row]) =>
   functionOf(
@@ -14,17 +16,31 @@ const callOf = ([, row]) =>
   );
 const calls = [...new Set([...CALLS, ...UNLISTED_CALLS].map(callOf))];
 
-const scopeOf = (types) => `
-  import { err, ok, Result } from 'mayhap';
-  ${HELPERS}
-  const helpers = { firstOk, sameResult };
-  declare global {
-    ${types}
-    const { firstOk, sameResult }: typeof helpers;
-    const N: typeof import('mayhap/nullable');
-    const { optionFrom, resultFrom }: typeof import('mayhap/interop');
-    const { findFloat, findInteger }: typeof import('mayhap/number');
-  }`;
+/** The compiler's errors for the calls, and the calls whose type has `any` in it. */
+function faultsWith(types) {
+  const path = join(project, 'recipes.ts');
+  writeFileSync(
+    path,
+    withImports([types, HELPERS, ...calls.map((call) => `(${call});`)].join('\n')),
+  );
+  const program = ts.createProgram([path], { ...COMPILER, types: [] });
+  const [checker, file] = [program.getTypeChecker(), program.getSourceFile(path)];
+  const typeOf = ({ expression }) =>
+    checker.typeToString(
+      checker.getTypeAtLocation(expression),
+      undefined,
+      ts.TypeFormatFlags.NoTruncation,
+    );
+  return [
+    ...ts
+      .getPreEmitDiagnostics(program, file)
+      .map(({ start, messageText }) => [file.text.slice(start).split('\n')[0], messageText]),
+    ...file.statements
+      .slice(-calls.length)
+      .filter((call) => /\bany\b/.test(typeOf(call)))
+      .map((call) => call.getText()),
+  ];
+}
 
 it.each([
   'type T = number; type V = number; type E = Error;',
@@ -32,9 +48,5 @@ it.each([
   'type T = string; type V = string | undefined; type E = { code: number };',
   'type T = number; type V = number | null; type E = unknown;',
 ])('compiles each recipe, to a type other than `any`, with %s', (types) => {
-  const inferred = infer(project, calls, { [join(project, 'scope.ts')]: scopeOf(types) });
-  const faults = calls
-    .map((call, index) => [call, inferred[index]])
-    .filter(([, type]) => /^error|\bany\b/.test(type));
-  expect(faults).toEqual([]);
+  expect(faultsWith(types)).toEqual([]);
 });

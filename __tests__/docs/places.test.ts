@@ -9,7 +9,7 @@ const tablesIn = (path) => read(path).match(/^\|.*/gm).join('\n');
 
 /** The columns of the table of docs/async.md that speak of both chains, or of `owner`. */
 function columnsOf(owner) {
-  const rows = read('docs/async.md').match(/(?<=^## The methods of a chain\n\n)(?:\|.*\n)+/m)[0];
+  const rows = read('docs/async.md').match(/(?<=^## The methods\n\n)(?:\|.*\n)+/m)[0];
   const [head, ...body] = rows
     .trim()
     .split('\n')

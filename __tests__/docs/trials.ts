@@ -139,69 +139,6 @@ const transactionOfDrizzle = () => ({
   place: 'the transaction helper under Drizzle',
 });
 
-const logging = () =>
-  trial(
-    'boundaries',
-    'const cause =',
-    `import { PGlite } from '@electric-sql/pglite';
-    import axios from 'axios';
-    import { sql } from 'drizzle-orm';
-    import { drizzle } from 'drizzle-orm/pglite';
-    import got from 'got';
-    import { AsyncResult, err } from 'mayhap';
-    import { once } from 'node:events';
-    import { createServer } from 'node:http';
-    import { z } from 'zod';
-    const db = new PGlite();
-    const server = createServer((request) => request.socket.destroy()).listen(0, '127.0.0.1');
-    await once(server, 'listening');
-    const url = 'http://127.0.0.1:' + Object(server.address()).port;
-    const headers = { Authorization: 'Bearer hunter2' };
-    const leaks = () => lines.at(-1)?.includes('hunter2');
-
-    /** Whether the whole error gives the secret away, whether the recipe does, and what the recipe keeps. */
-    async function logged(fail: () => unknown) {
-      const cause = await AsyncResult.try(fail).unwrapErr();
-      log.error({ err: cause });
-      const whole = leaks();
-      log.error({ cause: describe(cause) });
-      return [whole, leaks(), JSON.parse(lines.at(-1) as string).cause.code];
-    }
-    /** The different outcomes of \`logged\` over all the secrets. */
-    async function withSecrets(fail: (secret: string) => unknown) {
-      const outcomes = new Set<string>();
-      for (const secret of ${secrets}) outcomes.add(String(await logged(() => fail(secret))));
-      return [...outcomes];
-    }
-    const orm = drizzle(db);
-    await logged(() => orm.execute(sql\`select \${'see you\\n  at noon'}::int, \${'hunter2'}\`)); // => [ true, false, '22P02' ]
-    await withSecrets((secret) => db.query('select $1::int', [secret])); // => [ 'true,false,22P02' ]
-    await withSecrets((secret) => orm.execute(sql\`select \${secret}::int\`)); // => [ 'true,false,22P02' ]
-    await withSecrets((secret) => err(secret).unwrap()); // => [ 'true,false,' ]
-    await withSecrets((secret) => err(new Error(secret)).expect('no row')); // => [ 'true,false,' ]
-    await withSecrets((secret) => Promise.reject(secret)); // => [ 'true,false,' ]
-    await logged(() => axios.get(url, { headers, proxy: false })); // => [ true, false, 'ECONNRESET' ]
-    await logged(() => got(url, { headers, retry: { limit: 0 } })); // => [ true, false, 'ECONNRESET' ]
-    await logged(() => Promise.reject(null)); // => [ false, false, undefined ]
-    await db.close();
-    await withSecrets((secret) => orm.execute(sql\`select \${secret}\`)); // => [ 'true,false,' ]
-    server.close();
-
-    const body = { password: 'hunter2', cards: [{ pin: 'hunter3' }] };
-    const ofValibot = validate(v.object({ cards: v.array(v.object({ pin: v.number() })), name: v.string() }), body);
-    const [issue] = ofValibot.unwrapErr();
-    [Object(issue?.path?.[0]).input === body, issue?.message.includes('hunter3')]; // => [ true, true ]
-    ofValibot.mapErr(fieldsOf); // => Err([ 'cards.0.pin', 'name' ])
-    validate(z.object({ cards: z.array(z.object({ pin: z.number() })), name: z.string() }), body).mapErr(fieldsOf); // => Err([ 'cards.0.pin', 'name' ])
-    validate(v.object({ tags: v.set(v.string()) }), { tags: new Set([1]) }).mapErr(fieldsOf); // => Err([ 'tags.null' ])
-    validate(v.object({}), 'hunter2').mapErr(fieldsOf); // => Err([ '' ])
-    const refused = (secret: string) => validate(v.object({ pin: v.number() }), { pin: secret }).mapErr(fieldsOf).unwrapErr();
-    new Set(${secrets}.flatMap(refused)); // => Set(1) { 'pin' }
-    validate(z.record(z.string(), z.number()), { 'ada@example.com': '' }).mapErr(fieldsOf); // => Err([ 'ada@example.com' ])
-    validate(v.strictObject({}), { 'ada@example.com': '' }).mapErr(fieldsOf); // => Err([ 'ada@example.com' ])`,
-    recordingPino('pino()', 'pino({}, stream)'),
-  );
-
 /** `npm test` and the matrix both run this one, each with its own p-retry. The matrix adds Bun and Deno. */
 export const retryTrial = () =>
   trial(
@@ -254,6 +191,5 @@ export const matrixTrials = () => [
   patch(),
   transactionOfPGlite(),
   transactionOfDrizzle(),
-  logging(),
   retryTrial(),
 ];

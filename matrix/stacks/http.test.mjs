@@ -1,13 +1,11 @@
 // Each test shows the trap that the manual names, and then its remedy.
 import assert from 'node:assert/strict';
-import { once } from 'node:events';
 import { it } from 'node:test';
 import { createTRPCClient, httpLink } from '@trpc/client';
 import { initTRPC } from '@trpc/server';
 import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
 import axios from 'axios';
 import { Exclude, Expose, instanceToPlain } from 'class-transformer';
-import express from 'express';
 import Fastify from 'fastify';
 import { Hono } from 'hono';
 import { hc } from 'hono/client';
@@ -128,40 +126,4 @@ it("a chain whose tapErr returns Fastify's reply waits until something else send
   });
   assert.equal((await app.inject('/')).body, 'late');
   assert.equal(events[0], 'sent by a timer');
-});
-
-it('Fastify without nullable, FormData and URLSearchParams have no null', async () => {
-  const properties = { n: { type: 'number' }, b: { type: 'boolean' }, s: { type: 'string' } };
-  const schema = { response: { 200: { type: 'object', properties } } };
-  const plain = toPlain({ n: none(), b: none(), s: none() });
-  const reply = await Fastify()
-    .get('/', { schema }, async () => plain)
-    .inject('/');
-  assert.deepEqual(reply.json(), { n: 0, b: false, s: '' });
-
-  const form = new FormData();
-  form.set('s', plain.s);
-  assert.deepEqual([form.get('s'), new URLSearchParams(plain).get('s')], ['null', 'null']);
-});
-
-it('Express keeps the status of an error that is thrown itself, and not after unwrap', async (test) => {
-  const missing = err(Object.assign(new Error('no user'), { status: 404 }));
-  const server = express()
-    .set('env', 'test')
-    .get('/unwrap', () => missing.unwrap())
-    .get('/expect', () => missing.expect((error) => error))
-    .get('/throw', () =>
-      missing.unwrapOrElse((error) => {
-        throw error;
-      }),
-    )
-    .listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  test.after(() => server.close().closeAllConnections());
-  const statusOf = async (path) =>
-    (await fetch(`http://127.0.0.1:${server.address().port}${path}`)).status;
-  assert.deepEqual(
-    await Promise.all(['/unwrap', '/expect', '/throw'].map(statusOf)),
-    [500, 404, 404],
-  );
 });

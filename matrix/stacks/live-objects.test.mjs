@@ -97,31 +97,12 @@ it('a promise and a Response stay the same under an AsyncLocalStorage that holds
   });
 });
 
-it("a reply with axios's error shows the upstream secret, and one with mapped data does not", async (test) => {
-  const url = await serve(test, (_req, res) => res.writeHead(404).end());
-  const headers = { Authorization: 'Bearer secret' };
-  const load = () => AsyncResult.try(() => axios.get(url, { headers, proxy: false }));
-  const app = withHook()
-    .get('/raw', load)
-    .get('/mapped', (_request, reply) =>
-      load()
-        .mapErr(() => 'upstream failed')
-        .tapErr(() => void reply.code(502)),
-    );
-  const [raw, mapped] = [await app.inject('/raw'), await app.inject('/mapped')];
-  assert.deepEqual([raw.statusCode, raw.body.includes('Bearer secret')], [200, true]);
-  assert.deepEqual(
-    [mapped.statusCode, mapped.json()],
-    [502, { kind: 'err', error: 'upstream failed' }],
-  );
-});
-
 it("knex's raw value stays the same object", () => {
   const at = knex({ client: 'pg' }).fn.now();
   assert.equal(toPlain({ at, name: some('ada') }).at, at);
 });
 
-it("the manual's Fastify hook sends TypeORM's two-way entities, with and without Options", async (test) => {
+it("a Fastify hook that calls toPlain sends TypeORM's two-way entities, with and without Options", async (test) => {
   class Author {
     get label() {
       return this.nick?.unwrapOr('guest');

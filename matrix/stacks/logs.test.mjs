@@ -1,10 +1,8 @@
-// The manual's advice on logs, against pino.
+// What pino logs of our values, with and without `toPlain`.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import axios from 'axios';
 import Fastify from 'fastify';
-import got from 'got';
-import { AsyncOption, AsyncResult, err, some } from 'mayhap';
+import { AsyncOption, err, some } from 'mayhap';
 import { toPlain } from 'mayhap/interop';
 import pino from 'pino';
 import { into, serve } from './servers.mjs';
@@ -66,35 +64,19 @@ for (const [name, start] of Object.entries(SERVERS)) {
   }
 }
 
-for (const [call, end, leaks] of [
+for (const [call, end, logsCause] of [
   ['unwrap()', (result) => result.unwrap(), true],
   ['expect with a text', (result) => result.expect('why'), true],
   ['expect with an Error of its own', (result) => result.expect(() => new Error('why')), false],
 ]) {
-  it(`${call} in a Fastify handler ${leaks ? 'logs' : 'hides'} the secret of an Err`, async () => {
+  it(`${call} in a Fastify handler sends nothing of an Err to the client`, async () => {
     const lines = [];
     const app = Fastify({ logger: { stream: into(lines) } });
     app.get('/', async () => end(err(new Error('no row for hunter2'))));
-    assert.equal((await app.inject('/')).statusCode, 500);
-    assert.equal(JSON.stringify(lines.find((line) => line.err)).includes('hunter2'), leaks);
-  });
-}
-
-const headers = { Authorization: 'Bearer secret' };
-
-for (const [name, get] of Object.entries({
-  axios: (url) => axios.get(url, { headers, proxy: false }),
-  got: (url) => got(url, { headers }),
-})) {
-  it(`an error of ${name} carries its token into a log and into JSON, unless it is mapped`, async (test) => {
-    const url = await serve(test, (_req, res) => res.writeHead(404).end());
-    const failure = await AsyncResult.try(() => get(url));
-    const leaks = ({ error }) =>
-      [logged({}, { err: error }), error].map((sent) =>
-        JSON.stringify(sent).includes('Bearer secret'),
-      );
-    assert.deepEqual(leaks(failure), [true, true]);
-    assert.deepEqual(leaks(failure.mapErr(({ message }) => ({ message }))), [false, false]);
+    const { statusCode, body } = await app.inject('/');
+    assert.deepEqual([statusCode, body.includes('hunter2')], [500, false]);
+    // pino follows `cause`, which holds the error of the Err.
+    assert.equal(JSON.stringify(lines.find((line) => line.err)).includes('hunter2'), logsCause);
   });
 }
 

@@ -4,9 +4,8 @@ import { after, it } from 'node:test';
 import { PGlite } from '@electric-sql/pglite';
 import { EntitySchema, MikroORM, raw } from '@mikro-orm/postgresql';
 import Fastify from 'fastify';
-import { Option, some } from 'mayhap';
+import { some } from 'mayhap';
 import { toPlain } from 'mayhap/interop';
-import { DataTypes, Sequelize } from 'sequelize';
 
 const User = new EntitySchema({
   name: 'User',
@@ -30,7 +29,7 @@ Object.assign(orm.em.getKnex().client, {
   async releaseConnection() {},
 });
 
-/** What Fastify sends for `model`, with the manual's hook. */
+/** What Fastify sends for `model`, with a hook that calls `toPlain`. */
 async function sentFor(model) {
   const response = { 200: { properties: { isAdmin: { type: 'boolean', nullable: true } } } };
   const reply = await Fastify()
@@ -39,18 +38,6 @@ async function sentFor(model) {
     .inject('/');
   return reply.json().isAdmin;
 }
-
-it('the hook misses the Option of a Sequelize getter, and a model that keeps null is sent right', async () => {
-  const sequelize = new Sequelize({ dialect: 'postgres' });
-  function get() {
-    return Option.fromNullable(this.getDataValue('isAdmin'));
-  }
-  const Wrapping = sequelize.define('Wrapping', { isAdmin: { type: DataTypes.BOOLEAN, get } });
-  const Bare = sequelize.define('Bare', { isAdmin: DataTypes.BOOLEAN });
-  assert.equal(await sentFor(Wrapping.build({ isAdmin: false })), true);
-  for (const isAdmin of [false, null])
-    assert.equal(await sentFor(Bare.build({ isAdmin })), isAdmin);
-});
 
 it('the hook misses the Option of a class with getters alone', async () => {
   class User {

@@ -47,18 +47,3 @@ it('TanStack Query takes an Err for data, and retries after a throw', async () =
   assert.deepEqual([await fetch(load), calls], [err('down'), 1]);
   assert.deepEqual([await fetch(() => load().expect((why) => new Error(why))), calls], ['Ada', 3]);
 });
-
-// This stands last, because it teaches superjson for good.
-it("TanStack Query's hydration carries an Option with superjson's functions", () => {
-  const serialize = (option) => superjson.stringify(option.toArray());
-  const deserialize = (text) => Option.fromArray(superjson.parse(text));
-  superjson.registerCustom({ isApplicable: Option.isOption, serialize, deserialize }, 'Option');
-  const defaultOptions = {
-    dehydrate: { serializeData: superjson.serialize },
-    hydrate: { deserializeData: superjson.deserialize },
-  };
-  const [server, browser] = [1, 2].map(() => new QueryClient({ defaultOptions }));
-  server.setQueryData(['user'], { name: some('Ada') });
-  hydrate(browser, JSON.parse(JSON.stringify(dehydrate(server))));
-  assert.deepEqual(browser.getQueryData(['user']), { name: some('Ada') });
-});

@@ -1,4 +1,4 @@
-// Where we differ by design. Each entry has the library, the words of the page that say so, a row with
+// Where we differ by design. Each entry has the library, what differs, a row with
 // one value for each input, and what theirs and ours then do.
 import { boom, foreign, only, saving, turns } from './inputs.js';
 
@@ -364,10 +364,10 @@ export const BY_LIBRARY = [
   ],
   [
     'true-myth',
-    'because it does not wait for the promise',
+    '`Result.try` refuses a promise',
     ['Task.tryOr(0, slow)', 'Result.try(slow, () => 0)', { slow }],
     'slow() starts; returns; slow() ends; gives Ok(2)',
-    'slow() starts; returns; gives Ok(a promise); slow() ends',
+    'slow() starts; throws its own error; slow() ends',
   ],
   [
     'true-myth',

@@ -2,14 +2,14 @@
 import { readFileSync } from 'node:fs';
 import { blocksOf } from '../extract.js';
 
-const MAIN = 'docs/migration.md';
+const MAIN = 'docs/porting/index.md';
 
 /** The libraries that have a page of their own. */
 export const OWN_PAGES = {
-  neverthrow: 'docs/from-neverthrow.md',
-  'true-myth': 'docs/from-true-myth.md',
-  'purify-ts': 'docs/from-purify.md',
-  'ts-results-es': 'docs/from-ts-results-es.md',
+  neverthrow: 'docs/porting/neverthrow.md',
+  'true-myth': 'docs/porting/true-myth.md',
+  'purify-ts': 'docs/porting/purify.md',
+  'ts-results-es': 'docs/porting/ts-results-es.md',
 };
 
 export const RULES = 'What compiles, and then behaves differently';
@@ -23,7 +23,7 @@ const proseOf = (path) => readFileSync(path, 'utf8').replace(/```.*?```/gs, '');
 /** The text on each library, and that under each heading of the main page, without the examples. */
 export const SECTIONS = Object.fromEntries([
   ...Object.entries(OWN_PAGES).map(([library, path]) => [library, proseOf(path)]),
-  ...[MAIN, 'docs/from-others.md', 'docs/smaller-packages.md']
+  ...[MAIN, 'docs/porting/others.md', 'docs/porting/smaller-packages.md']
     .flatMap((path) => proseOf(path).split('\n## ').slice(1))
     .map((text) => [text.split('\n')[0], text]),
 ]);

@@ -30,6 +30,7 @@ const OUR_CALLS = [
   ...on('result', [
     ...UNWRAPPING,
     ...['value', 'error', 'isOk()', 'isErr()', 'unwrapErr()', 'map(fn)', 'mapErr(fn)', 'tap(fn)'],
+    ...['isOkAnd(test)', 'isErrAnd(test)', 'filter(test, fn)'],
     ...['andThen(step)', 'orElse(step)', 'match({ ok: onOk, err: onErr })'],
   ]),
   'nestedResult.flatten()',
@@ -101,6 +102,7 @@ export const THEIR_CALLS = {
   'oxide.ts': [
     ...CONSTRUCTORS,
     ...['Option.all(...options)', 'Option.any(...options)', 'Result.all(...results)'],
+    'result.filter(test)',
   ],
   Boxed: [
     ...['option.orElse(otherOption)', 'chain.map(onResult)', 'chain.then(fn)'],

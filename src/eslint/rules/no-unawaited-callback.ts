@@ -17,13 +17,10 @@ export const noUnawaitedCallback = defineRule({
 
     return onStep(types, (step) => {
       const { family, name } = step;
-      const onError =
-        step.role === 'tries' && !step.waits && (step.node as Partial<Call>).arguments?.[1];
-      if (
-        onError &&
-        answersLate(types, { ...step, argument: onError }) &&
-        !catchesItself(onError)
-      ) {
+      const isSyncTry = step.role === 'tries' && !step.waits;
+      const onError = isSyncTry && (step.node as Partial<Call>).arguments?.[1];
+      const isLate = onError && answersLate(types, { ...step, argument: onError });
+      if (isLate && !catchesItself(onError)) {
         context.report({ node: onError, messageId: 'try', data: { family } });
       }
 
