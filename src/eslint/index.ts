@@ -43,7 +43,7 @@ const strict = {
 };
 
 /** ESLint drops its cache when the version changes. A test keeps it equal to that of the package. */
-const meta = { name: 'mayhap', namespace: 'mayhap', version: '1.3.0' };
+const meta = { name: 'mayhap', namespace: 'mayhap', version: '2.0.0' };
 
 const base = { meta, rules: strict as unknown as Plugin['rules'] };
 
