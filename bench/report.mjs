@@ -58,7 +58,7 @@ export function speedTable(speeds) {
 
 export function sizeTable(sizes) {
   const rows = sizes.toSorted((a, b) => a[1] - b[1]).map(([name, bytes]) => [name, whole(bytes)]);
-  return table(['Application', 'Bytes'], rows);
+  return table(['Bundle', 'Bytes'], rows);
 }
 
 /** `columns` holds a title and the time of each entry. The first column orders the rows. */

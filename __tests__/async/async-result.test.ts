@@ -41,7 +41,7 @@ describe.each([
     ['unwrapOr', (a) => a.unwrapOr(give(1)), 0, 1],
     ['unwrapOrElse', (a) => a.unwrapOrElse((e) => give([e])), 0, ['e']],
     ['unwrap', (a) => a.unwrap().catch((error) => [error.cause]), 0, ['e']],
-    ['unwrapErr', (a) => a.unwrapErr().catch((error) => [error.cause]), [0], 'e'],
+    ['unwrapErr', (a) => a.unwrapErr().catch((error) => error.name), 'UnwrapError', 'e'],
     ['expect', (a) => a.expect((e) => give(new RangeError(e))).catch(String), 0, 'RangeError: e'],
   ])('%s', async (_method, call, onOk, onErr) => {
     expect(await call(from(ok(0)))).toStrictEqual(onOk);

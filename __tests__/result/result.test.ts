@@ -148,11 +148,17 @@ describe('throwing', () => {
       'unwrap() was called on an Err. Check isOk() first, or use unwrapOr.',
     ],
     [() => err('e').expect('no reply'), 'no reply'],
-    [() => ok('e').unwrapErr(), 'unwrapErr() was called on an Ok. Check isErr() first.'],
   ])('%s gives an UnwrapError with the payload as its cause', (call, message) => {
     const error = thrownBy(call);
     expect(error).toBeInstanceOf(UnwrapError);
     expect([error.message, error.cause]).toStrictEqual([message, 'e']);
+  });
+
+  it('keeps the value of an Ok out of the error of unwrapErr', () => {
+    const error = thrownBy(() => ok('hunter2').unwrapErr());
+    expect(error).toBeInstanceOf(UnwrapError);
+    expect(error.message).toBe('unwrapErr() was called on an Ok. Check isErr() first.');
+    expect('cause' in error).toBe(false);
   });
 
   it('throws your own error, untouched', () => {

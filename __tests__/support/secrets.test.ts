@@ -131,11 +131,11 @@ it.each(Object.keys(OWNERS))('puts no secret into a message of %s', async (name)
   expect(thrown).toBeGreaterThan(0);
 });
 
-it('does not turn the payload of unwrap into text, and keeps it as the cause', () => {
+it('does not turn the payload of unwrap into text, and keeps only an error as the cause', () => {
   let reads = 0;
   const payload = new Proxy({}, { get: () => void reads++ });
   const causes = [() => err(payload).unwrap(), () => ok(payload).unwrapErr()].map(
     (call) => thrownBy(call).cause === payload,
   );
-  expect([causes, reads]).toStrictEqual([[true, true], 0]);
+  expect([causes, reads]).toStrictEqual([[true, false], 0]);
 });

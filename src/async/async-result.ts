@@ -473,7 +473,7 @@ export class AsyncResult<out T, out E> extends Chain<Result<T, E>> {
   }
 
   /**
-   * Promises the error. For an Ok it rejects with an `UnwrapError`, whose `cause` is the value.
+   * Promises the error. For an Ok it rejects with an `UnwrapError`.
    *
    * @example
    * ```ts

@@ -451,7 +451,8 @@ export abstract class OptionBase<out T> {
   }
 
   /**
-   * Tells whether there is a value and it passes `test`.
+   * Tells whether there is a value and it passes `test`. It does not narrow the type, so use
+   * `isSome()` if you go on to read `value`.
    *
    * @example
    * ```ts

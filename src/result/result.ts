@@ -120,7 +120,8 @@ export abstract class ResultBase<T, E> {
   }
 
   /**
-   * Tells whether this is Ok and its value passes `test`.
+   * Tells whether this is Ok and its value passes `test`. It does not narrow the type, so use
+   * `isOk()` if you go on to read `value`.
    *
    * @example
    * ```ts
@@ -135,7 +136,8 @@ export abstract class ResultBase<T, E> {
   }
 
   /**
-   * Tells whether this is Err and its error passes `test`.
+   * Tells whether this is Err and its error passes `test`. It does not narrow the type, so use
+   * `isErr()` if you go on to read `error`.
    *
    * @example
    * ```ts
@@ -421,7 +423,7 @@ export abstract class ResultBase<T, E> {
   /**
    * Returns the error.
    *
-   * @throws {@link UnwrapError} for an Ok, with the value as its `cause`.
+   * @throws {@link UnwrapError} for an Ok. It does not hold the value, which a logger would write.
    * @example
    * ```ts
    * err('late').unwrapErr(); // => 'late'
@@ -591,9 +593,7 @@ export class Ok<out T, E = never> extends ResultBase<T, E> {
   }
 
   unwrapErr(): never {
-    return fail('unwrapErr() was called on an Ok. Check isErr() first.', {
-      cause: this.value,
-    });
+    return fail('unwrapErr() was called on an Ok. Check isErr() first.');
   }
 }
 

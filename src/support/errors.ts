@@ -3,7 +3,7 @@ import { isThenable } from './protocols.js';
 
 /**
  * What `unwrap()`, `unwrapErr()` and `expect('message')` throw when there is nothing to return.
- * From a Result, its `cause` is what the Result held instead. If a program loads mayhap twice, as by
+ * From an Err, its `cause` is the error of that Err. If a program loads mayhap twice, as by
  * `import` and by `require`, test its `name`: `instanceof` knows only one copy.
  *
  * @example
