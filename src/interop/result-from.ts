@@ -36,18 +36,21 @@ type ForeignError<R> =
 
 type Optional<R, Key> = Key extends keyof R ? R[Key] : undefined;
 
-/** The shapes that are plain data: the tag's field and value, and where the payload is. */
-const TAGGED: [string, string, string, (payload: unknown) => Result<unknown, unknown>][] = [
-  ['_tag', 'Right', 'right', ok], // fp-ts and Effect 3
-  ['_tag', 'Left', 'left', err],
-  ['_tag', 'Success', 'success', ok], // Effect 4
-  ['_tag', 'Failure', 'failure', err],
-  ['variant', 'Ok', 'value', ok], // true-myth
-  ['variant', 'Err', 'error', err],
-  ['status', 'fulfilled', 'value', ok], // Promise.allSettled
-  ['status', 'rejected', 'reason', err],
-  ['kind', 'ok', 'value', ok], // our JSON, and another copy of mayhap
-  ['kind', 'err', 'error', err],
+/**
+ * The shapes that are plain data: the tag's field and value, where the payload is, and the kind of
+ * Result. If this table held `ok` and `err` themselves, Vite would bundle them with `toPlain`.
+ */
+const TAGGED: [string, string, string, 'ok' | 'err'][] = [
+  ['_tag', 'Right', 'right', 'ok'], // fp-ts and Effect 3
+  ['_tag', 'Left', 'left', 'err'],
+  ['_tag', 'Success', 'success', 'ok'], // Effect 4
+  ['_tag', 'Failure', 'failure', 'err'],
+  ['variant', 'Ok', 'value', 'ok'], // true-myth
+  ['variant', 'Err', 'error', 'err'],
+  ['status', 'fulfilled', 'value', 'ok'], // Promise.allSettled
+  ['status', 'rejected', 'reason', 'err'],
+  ['kind', 'ok', 'value', 'ok'], // our JSON, and another copy of mayhap
+  ['kind', 'err', 'error', 'err'],
 ];
 
 /**
@@ -70,11 +73,11 @@ export function resultFrom(result: unknown): Result<unknown, unknown> {
   if (result instanceof ResultBase) return result as Result<unknown, unknown>;
   const x = shapeOf(result);
 
-  for (const [field, tag, payload, make] of TAGGED) {
+  for (const [field, tag, payload, kind] of TAGGED) {
     if (x[field] !== tag) continue;
     // Our JSON and true-myth's drop an undefined payload, and leave the tag alone.
     if (payload in x || ['kind', 'variant'].includes(Object.keys(x).join())) {
-      return make(x[payload]);
+      return kind === 'ok' ? ok(x[payload]) : err(x[payload]);
     }
   }
   // purify-ts

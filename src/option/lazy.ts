@@ -45,7 +45,7 @@ abstract class Lazy extends Option<unknown> {
 // `expect(lazy(() => some(1))).toStrictEqual(some(1))` fails. It stands outside the class, because React
 // Native's preset refuses `static {}`.
 Object.defineProperty(Lazy.prototype, 'constructor', {
-  get(this: unknown) {
+  get(this: unknown): unknown {
     if (!(this instanceof Lazy)) return Option;
     return Option.try(() => computed(this).constructor).unwrapOr(Option);
   },

@@ -12,6 +12,7 @@ export function describe(value: unknown): string {
     return VARIANTS[(value as Fields).kind as string] as string;
 
   // The value's own `constructor` would be data.
-  const name = (Object.getPrototypeOf(value) as Partial<object> | null)?.constructor?.name;
+  const name = (Object.getPrototypeOf(value) as { constructor?: { name?: string } } | null)
+    ?.constructor?.name;
   return name && name !== 'Object' ? `an instance of ${name}` : 'an object';
 }
