@@ -74,6 +74,20 @@ it('holds absent values', () => {
   expect(err(undefined).unwrapErr()).toBeUndefined();
 });
 
+it('tells the variants apart, whatever they hold', () => {
+  const through = (result) =>
+    result
+      .map((value) => [value])
+      .andThen(ok)
+      .mapErr((error) => [error]);
+  const variantOf = (result) => result.match({ ok: () => 'ok', err: () => 'err' });
+
+  expect(through(err(undefined))).toStrictEqual(err([undefined]));
+  expect(through(ok({ error: 1 }))).toStrictEqual(ok([{ error: 1 }]));
+  expect([ok(), err(undefined)].map(variantOf)).toStrictEqual(['ok', 'err']);
+  expect(err(undefined).unwrapOr(1)).toBe(1);
+});
+
 it.each([
   ['map', ok(1), err(1)],
   ['andThen', ok(1), err(1)],

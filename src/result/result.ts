@@ -36,7 +36,8 @@ export abstract class ResultBase<T, E> {
   // what lets an Err fit a Result of any value type. "Signatures" in `docs/design.md` has more.
   //
   // A body has a signature of its own, with `this: Result<T, E>`, so that it can narrow `this` to Ok
-  // or Err. Users do not see that one. It reads `kind` and does not call `isOk()`, for speed.
+  // or Err. Users do not see that one. For speed, it reads `kind` and does not call `isOk()`, and the
+  // most used methods ask `'error' in this`, which is faster still.
 
   // ---- Fields and brands ------------------------------------------------------------------------
 
@@ -167,7 +168,7 @@ export abstract class ResultBase<T, E> {
     fn: (value: OkOf<S>) => U,
   ): Result<U, ErrOf<S>>;
   map(this: Result<T, E>, fn: (value: T) => unknown): Result<unknown, unknown> {
-    return this.kind === 'ok' ? new PlainOk(fn(this.value)) : this;
+    return 'error' in this ? this : new PlainOk(fn(this.value));
   }
 
   /**
@@ -184,7 +185,7 @@ export abstract class ResultBase<T, E> {
     fn: (error: ErrOf<S>) => F,
   ): Result<OkOf<S>, F>;
   mapErr(this: Result<T, E>, fn: (error: E) => unknown): Result<unknown, unknown> {
-    return this.kind === 'err' ? new PlainErr(fn(this.error)) : this;
+    return 'error' in this ? new PlainErr(fn(this.error)) : this;
   }
 
   /**
@@ -207,7 +208,7 @@ export abstract class ResultBase<T, E> {
     fn: (value: OkOf<S>) => R | Hint<Result<U, F>, U | F>,
   ): Result<Declared<OkOf<R>, U>, Declared<ErrOf<S> | ErrOf<R>, F>>;
   andThen(this: Result<T, E>, fn: (value: T) => unknown): Result<unknown, unknown> {
-    return this.kind === 'ok'
+    return !('error' in this)
       ? requireResult(
           fn(this.value),
           'andThen',
@@ -350,7 +351,7 @@ export abstract class ResultBase<T, E> {
     this: Result<T, E>,
     handlers: { ok: (value: T) => unknown; err: (error: E) => unknown },
   ): unknown {
-    return this.kind === 'ok' ? handlers.ok(this.value) : handlers.err(this.error);
+    return 'error' in this ? handlers.err(this.error) : handlers.ok(this.value);
   }
 
   /**
@@ -368,7 +369,7 @@ export abstract class ResultBase<T, E> {
   ): OkOf<S> | U;
   unwrapOr<S extends AnyResult, U>(this: S, fallback: U): OkOf<S> | Fallback<U, OkOf<S>>;
   unwrapOr(this: Result<T, E>, fallback: unknown): unknown {
-    return this.kind === 'ok' ? this.value : fallback;
+    return 'error' in this ? fallback : this.value;
   }
 
   /**
