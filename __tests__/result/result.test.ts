@@ -168,6 +168,10 @@ describe('throwing', () => {
     expect([error.message, error.cause]).toStrictEqual([message, 'e']);
   });
 
+  it('gives the error of an Err to unwrapErr', () => {
+    expect(err('late').unwrapErr()).toBe('late');
+  });
+
   it('keeps the value of an Ok out of the error of unwrapErr', () => {
     const error = thrownBy(() => ok('hunter2').unwrapErr());
     expect(error).toBeInstanceOf(UnwrapError);

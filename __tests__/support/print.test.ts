@@ -79,3 +79,14 @@ it.each([
   expect(inspect(nested, { depth: 0 })).toBe(`${name}(${name}([Object]))`);
   expect(inspect(nested).split(name)).toHaveLength(5);
 });
+
+it('inspects each level when there is no limit to the depth', () => {
+  expect(inspect(some(ok(err(some(1)))), { depth: null })).toBe('Some(Ok(Err(Some(1))))');
+});
+
+it('inspects a Result that holds an absent value', () => {
+  expect([ok(null), err(undefined)].map((result) => inspect(result))).toStrictEqual([
+    'Ok(null)',
+    'Err(undefined)',
+  ]);
+});
