@@ -36,8 +36,8 @@ export abstract class ResultBase<T, E> {
   // what lets an Err fit a Result of any value type. "Signatures" in `docs/design.md` has more.
   //
   // A body has a signature of its own, with `this: Result<T, E>`, so that it can narrow `this` to Ok
-  // or Err. Users do not see that one. For speed, it reads `kind` and does not call `isOk()`, and the
-  // most used methods ask `'error' in this`, which is faster still.
+  // or Err. Users do not see that one. For speed, it reads `kind` and does not call `isOk()`.
+  // `map`, `andThen` and `unwrapOr` ask `'error' in this`, which is faster still in a chain.
 
   // ---- Fields and brands ------------------------------------------------------------------------
 
@@ -185,7 +185,7 @@ export abstract class ResultBase<T, E> {
     fn: (error: ErrOf<S>) => F,
   ): Result<OkOf<S>, F>;
   mapErr(this: Result<T, E>, fn: (error: E) => unknown): Result<unknown, unknown> {
-    return 'error' in this ? new PlainErr(fn(this.error)) : this;
+    return this.kind === 'err' ? new PlainErr(fn(this.error)) : this;
   }
 
   /**
@@ -351,7 +351,7 @@ export abstract class ResultBase<T, E> {
     this: Result<T, E>,
     handlers: { ok: (value: T) => unknown; err: (error: E) => unknown },
   ): unknown {
-    return 'error' in this ? handlers.err(this.error) : handlers.ok(this.value);
+    return this.kind === 'ok' ? handlers.ok(this.value) : handlers.err(this.error);
   }
 
   /**
